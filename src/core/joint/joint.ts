@@ -1,0 +1,41 @@
+import type { Friction, Joining } from "./friction.js";
+import type { Material } from "./materials.js";
+
+export const METHODS = ["gb", "din", "din2001"] as const;
+export type Method = (typeof METHODS)[number];
+
+/** The hub or the shaft: its material, with any property that the asker overrode. */
+export interface Member extends Material {
+  readonly roughnessRzUm: number;
+  /** Against yield, or against fracture if brittle. */
+  readonly safety: number;
+}
+
+/** A plain cylindrical hub on a solid or hollow shaft, in mm. */
+export interface Joint {
+  readonly diameter: number;
+  readonly length: number;
+  readonly hub: Member & { readonly outsideDiameter: number };
+  readonly shaft: Member & { readonly boreDiameter: number };
+  readonly joining: Joining;
+  readonly friction: Friction;
+  readonly method: Method;
+  /** Lets the hub yield in part (DIN 7190-1). */
+  readonly plastic: boolean;
+}
+
+export const hubRatio = (joint: Joint): number => joint.diameter / joint.hub.outsideDiameter;
+
+export const shaftRatio = (joint: Joint): number => joint.shaft.boreDiameter / joint.diameter;
+
+/** The area that carries the pressure, in mm². */
+export const contactArea = (joint: Joint): number => Math.PI * joint.diameter * joint.length;
+
+/** What a part may carry: its yield strength, or its tensile strength if it is brittle. */
+export const strengthOf = (member: Material): number =>
+  member.brittle ? member.tensileMPa : (member.yieldMPa ?? member.tensileMPa);
+
+export function defaultSafety(method: Method, { brittle }: Material): number {
+  if (method === "gb") return brittle ? 2.5 : 1;
+  return brittle ? 2 : 1.2;
+}

@@ -1,0 +1,73 @@
+import { formula, type Step } from "../step.js";
+import { hubRatio, type Joint, shaftRatio, strengthOf } from "./joint.js";
+import { plasticShareLimit } from "./plastic.js";
+import { wallFactor } from "./pressure.js";
+
+const ROOT_3 = Math.sqrt(3);
+
+/** The greatest contact pressure that the hub may carry, after its safety factor. */
+export function hubLimit(joint: Joint): Step {
+  const [Qa, R, S] = [hubRatio(joint), strengthOf(joint.hub), joint.hub.safety];
+  const source = joint.method === "gb" ? "GB/T 5371" : "DIN 7190-1";
+  const limit = (text: string, pressure: number) => formula("hubLimit", text, "MPa", source)({ R, Qa, S }, pressure / S);
+  if (joint.plastic) {
+    return Qa < 1 / Math.E
+      ? limit("p = 2·R/(√3·S)", (2 * R) / ROOT_3)
+      : limit("p = −2·R·ln Qa/(√3·S)", (-2 * R * Math.log(Qa)) / ROOT_3);
+  }
+  if (joint.method !== "gb") return limit("p = R·(1−Qa²)/(√3·S)", (R * (1 - Qa ** 2)) / ROOT_3);
+  if (joint.hub.brittle) return limit("p = R·(1−Qa²)/[(1+Qa²)·S]", R / wallFactor(Qa));
+  return limit("p = R·(1−Qa²)/[√(3+Qa⁴)·S]", (R * (1 - Qa ** 2)) / Math.sqrt(3 + Qa ** 4));
+}
+
+export function shaftLimit(joint: Joint): Step {
+  const [Qi, R, S] = [shaftRatio(joint), strengthOf(joint.shaft), joint.shaft.safety];
+  const source = joint.method === "gb" ? "GB/T 5371" : "DIN 7190-1";
+  const limit = (text: string, pressure: number) =>
+    formula("shaftLimit", text, "MPa", source)({ R, Qi, S }, pressure / S);
+  if (joint.method === "gb") return limit("p = R·(1−Qi²)/(2·S)", (R * (1 - Qi ** 2)) / 2);
+  if (Qi === 0) return limit("p = 2·R/(√3·S)", (2 * R) / ROOT_3);
+  return limit("p = R·(1−Qi²)/(√3·S)", (R * (1 - Qi ** 2)) / ROOT_3);
+}
+
+/** The hub's limit, lowered for an elastic-plastic hub so that no more than 30 % of it yields. */
+export const hubPressureAllowed = (joint: Joint): number =>
+  Math.min(hubLimit(joint).result, joint.plastic ? plasticShareLimit(joint) : Infinity);
+
+export interface Strength {
+  readonly hubHoopMPa: number;
+  readonly hubVonMisesMPa: number;
+  readonly shaftVonMisesMPa: number;
+  readonly hubLimitMPa: number;
+  readonly shaftLimitMPa: number;
+  readonly hubOverloaded: boolean;
+  readonly shaftOverloaded: boolean;
+  readonly steps: readonly Step[];
+}
+
+/** Stresses at the hub's bore and in the shaft under the contact pressure `p`. */
+export function strength(joint: Joint, p: number): Strength {
+  const [Qa, Qi, Re] = [hubRatio(joint), shaftRatio(joint), strengthOf(joint.hub)];
+  const yielded = joint.plastic && p > (Re * (1 - Qa ** 2)) / ROOT_3;
+  // In the yielded ring, hoop and radial stress differ by 2·Re/√3.
+  const hoop = yielded
+    ? formula("hoopStress", "σt = 2·Re/√3 − p", "MPa", "DIN 7190-1")({ Re, p }, (2 * Re) / ROOT_3 - p)
+    : formula("hoopStress", "σt = p·(1+Qa²)/(1−Qa²)", "MPa", "Lamé")({ p, Qa }, p * wallFactor(Qa));
+  const σt = hoop.result;
+  const hub = formula("hubStress", "σ = √(σt² + σt·p + p²)", "MPa", "Lamé")({ σt, p }, Math.sqrt(σt * (σt + p) + p * p));
+  const shaft =
+    Qi === 0
+      ? formula("shaftStress", "σ = p", "MPa", "Lamé")({ p }, p)
+      : formula("shaftStress", "σ = 2·p/(1−Qi²)", "MPa", "Lamé")({ p, Qi }, (2 * p) / (1 - Qi ** 2));
+  const limits = { hub: hubLimit(joint), shaft: shaftLimit(joint) };
+  return {
+    hubHoopMPa: σt,
+    hubVonMisesMPa: hub.result,
+    shaftVonMisesMPa: shaft.result,
+    hubLimitMPa: limits.hub.result,
+    shaftLimitMPa: limits.shaft.result,
+    hubOverloaded: p > hubPressureAllowed(joint),
+    shaftOverloaded: p > limits.shaft.result,
+    steps: [hoop, hub, shaft, limits.hub, limits.shaft],
+  };
+}
