@@ -15,7 +15,8 @@ export type StepName =
   | "hubLimit"
   | "shaftLimit";
 
-export type Source = "ISO 286" | "Lamé" | "Coulomb" | "GB/T 5371" | "DIN 7190-1" | "handbook" | "expansion" | "geometry";
+export type Source =
+  "ISO 286" | "Lamé" | "Coulomb" | "GB/T 5371" | "DIN 7190-1" | "handbook" | "expansion" | "geometry";
 
 /** One line of the working, in mm, N, MPa and °C. */
 export interface Step {

@@ -30,7 +30,9 @@ export function pressing(joint: Joint, i: number, p: number): Pressing {
   const { diameter: d, length: l } = joint;
   const μ = joint.friction.pressIn;
   const force = formula("pressIn", "F = π·d·l·μ·p", "N", "Coulomb")({ d, l, μ, p }, contactArea(joint) * μ * p);
-  const rule = shopRuleApplies(joint) ? formula("shopRule", "F = 2·i·l", "t", "handbook")({ i, l }, 2 * i * l) : undefined;
+  const rule = shopRuleApplies(joint)
+    ? formula("shopRule", "F = 2·i·l", "t", "handbook")({ i, l }, 2 * i * l)
+    : undefined;
   return {
     pressInN: force.result,
     pressOutN: { min: force.result * PRESS_OUT_FACTOR.min, max: force.result * PRESS_OUT_FACTOR.max },

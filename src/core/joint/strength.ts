@@ -9,7 +9,8 @@ const ROOT_3 = Math.sqrt(3);
 export function hubLimit(joint: Joint): Step {
   const [Qa, R, S] = [hubRatio(joint), strengthOf(joint.hub), joint.hub.safety];
   const source = joint.method === "gb" ? "GB/T 5371" : "DIN 7190-1";
-  const limit = (text: string, pressure: number) => formula("hubLimit", text, "MPa", source)({ R, Qa, S }, pressure / S);
+  const limit = (text: string, pressure: number) =>
+    formula("hubLimit", text, "MPa", source)({ R, Qa, S }, pressure / S);
   if (joint.plastic) {
     return Qa < 1 / Math.E
       ? limit("p = 2·R/(√3·S)", (2 * R) / ROOT_3)
@@ -54,7 +55,12 @@ export function strength(joint: Joint, p: number): Strength {
     ? formula("hoopStress", "σt = 2·Re/√3 − p", "MPa", "DIN 7190-1")({ Re, p }, (2 * Re) / ROOT_3 - p)
     : formula("hoopStress", "σt = p·(1+Qa²)/(1−Qa²)", "MPa", "Lamé")({ p, Qa }, p * wallFactor(Qa));
   const σt = hoop.result;
-  const hub = formula("hubStress", "σ = √(σt² + σt·p + p²)", "MPa", "Lamé")({ σt, p }, Math.sqrt(σt * (σt + p) + p * p));
+  const hub = formula(
+    "hubStress",
+    "σ = √(σt² + σt·p + p²)",
+    "MPa",
+    "Lamé",
+  )({ σt, p }, Math.sqrt(σt * (σt + p) + p * p));
   const shaft =
     Qi === 0
       ? formula("shaftStress", "σ = p", "MPa", "Lamé")({ p }, p)

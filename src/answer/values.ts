@@ -1,0 +1,19 @@
+import type { Basis, FitType } from "../core/limits/fit.js";
+
+type NumericKey =
+  | `${"size" | "holeMax" | "holeMin" | "shaftMax" | "shaftMin" | "max" | "min"}Mm`
+  | `${"upper" | "lower" | "holeUpper" | "holeLower" | "shaftUpper" | "shaftLower" | "tolerance"}Um`
+  | `${"clearanceMin" | "clearanceMax" | "clearanceMean" | "fitTolerance"}Um`
+  | "interferenceShare"
+  | `${"pressureMin" | "pressureMax"}MPa`
+  | `${"pressIn" | "pressOutMin" | "pressOutMax" | "shopRule"}N`
+  | `${"hubHoop" | "hubVonMises" | "shaftVonMises" | "hubLimit" | "shaftLimit"}MPa`;
+
+/** Unrounded results, each in the unit that ends its key. Clearance is hole minus shaft, so interference is negative. */
+export type Values = { [Key in NumericKey]?: number | undefined } & {
+  class?: string | undefined;
+  fit?: string | undefined;
+  fitType?: FitType | undefined;
+  basis?: Basis | undefined;
+  enough?: boolean | undefined;
+};

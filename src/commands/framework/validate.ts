@@ -1,0 +1,45 @@
+import type { Show } from "../../answer/show.js";
+import type { Dimension } from "../../answer/units.js";
+import { INPUT_NAMES } from "../../answer/wording/inputs.js";
+import { PROBLEMS } from "../../answer/wording/problems.js";
+import type { Draft } from "./draft.js";
+import { type Given, INPUTS, type InputKey, keysOf } from "./inputs.js";
+import { refuse } from "./problem.js";
+
+const ABSOLUTE_ZERO_C = -273.15;
+
+function shown(value: number, dimension: Dimension | undefined, show: Show): string {
+  switch (dimension) {
+    case "length":
+      return show.length(value);
+    case "force":
+      return show.force(value);
+    case "torque":
+      return show.torque(value);
+    case "stress":
+      return show.stress(value);
+    case "temperature":
+      return show.temperature(value);
+    default:
+      return String(value);
+  }
+}
+
+function outOfBounds(key: InputKey, given: Given, draft: Draft) {
+  const { bounds, dimension } = INPUTS[key];
+  const [words, name, value] = [draft.words(PROBLEMS), draft.words(INPUT_NAMES)[key], given[key]];
+  const details = { at: key, fixes: [{ [key]: undefined }] };
+  if (dimension === "temperature" && typeof value === "number" && value < ABSOLUTE_ZERO_C) {
+    return refuse(words.belowAbsoluteZero(draft.show.temperature(ABSOLUTE_ZERO_C)), details);
+  }
+  if (!bounds) return refuse(words.invalid(name), details);
+  const [min, max] = [shown(bounds.min, dimension, draft.show), shown(bounds.max, dimension, draft.show)];
+  const fractional = typeof value === "number" && value > bounds.min && value < bounds.max;
+  return refuse(fractional ? words.notWhole(name) : words.outOfBounds(name, min, max), details);
+}
+
+/** Throws a Problem for the first input that its schema rejects. */
+export function validate(given: Given, draft: Draft): void {
+  const rejected = keysOf(given).find((key) => !INPUTS[key].schema.safeParse(given[key]).success);
+  if (rejected) throw outOfBounds(rejected, given, draft);
+}

@@ -1,0 +1,59 @@
+import { section } from "../answer/answer.js";
+import { PRESS } from "../answer/wording/press.js";
+import { frictionOf } from "../core/joint/friction.js";
+import type { Joint } from "../core/joint/joint.js";
+import { defineCommand } from "./framework/command.js";
+import type { Draft } from "./framework/draft.js";
+import { describeJoint, JOINT_INPUTS, setUpJoint } from "./shared/joint-setup.js";
+import { PAIR_INPUTS } from "./shared/pair.js";
+import { checkPress, recordPressing } from "./shared/press-force.js";
+import { grippingSeat } from "./shared/seat.js";
+import { checkStresses } from "./shared/stresses.js";
+
+const TONES = { ample: "good", marginal: "caution", short: "bad" } as const;
+
+/** Friction is the least certain input, so the reply shows what the other condition would need. */
+function otherCondition(joint: Joint, pressInN: number, draft: Draft): string | undefined {
+  if (joint.joining === "shrink") return undefined;
+  const other = joint.joining === "dry" ? "oiled" : "dry";
+  const force = (pressInN * frictionOf(joint.hub, joint.shaft, other).pressIn) / joint.friction.pressIn;
+  return draft.words(PRESS).instead[other](draft.show.force(force));
+}
+
+export const press = defineCommand({
+  name: "press",
+  inputs: ["d", "l", "i", "clearance", ...PAIR_INPUTS, "press", ...JOINT_INPUTS, "direction"],
+  examples: ["press force steel d=80 l=100 i=0.06", "press 50 H7/s6 l=60 hub=HT200 press=10t"],
+  run(given, draft) {
+    const [words, { show }] = [draft.words(PRESS), draft];
+    const seat = grippingSeat(given, draft);
+    const joint = setUpJoint(seat.diameter, given, { friction: ["pressIn"] }, draft);
+    const stresses = checkStresses(joint, seat, draft);
+    const { leastMPa, greatestMPa } = stresses.pressure;
+    const { pressInN, pressOutN, shopRuleN } = recordPressing(joint, seat, greatestMPa, draft);
+    const removing = given.direction === "out";
+    const own = checkPress(given.press, removing ? pressOutN.max : pressInN, draft);
+    const stuck = removing && own?.verdict === "short" && words.shortToRemove(show.tons(given.press ?? 0));
+    return {
+      title: removing ? words.pressOut(show.forceAndTons(pressOutN.max)) : words.pressIn(show.forceAndTons(pressInN)),
+      subtitle: describeJoint(joint, seat, draft),
+      tone: own && TONES[own.verdict],
+      sections: [
+        section([
+          stuck || own?.line,
+          removing && words.pressingIn(show.force(pressInN)),
+          !removing && given.mu === undefined && otherCondition(joint, pressInN, draft),
+          !removing &&
+            leastMPa > 0 &&
+            leastMPa < greatestMPa &&
+            words.loosest(show.force((pressInN * leastMPa) / greatestMPa)),
+          words.pressingOut(show.forceRange(pressOutN)),
+          !removing && shopRuleN !== undefined && words.shopRule(show.tons(shopRuleN)),
+          stresses.pressureLine,
+          stresses.hubLine,
+          joint.shaft.boreDiameter > 0 && stresses.shaftLine,
+        ]),
+      ],
+    };
+  },
+});

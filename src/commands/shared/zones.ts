@@ -1,0 +1,103 @@
+import { COMMON } from "../../answer/wording/common.js";
+import { FIT } from "../../answer/wording/fit.js";
+import { PROBLEMS } from "../../answer/wording/problems.js";
+import { SETUP } from "../../answer/wording/setup.js";
+import { className, zoneOf } from "../../core/limits/classes.js";
+import { nearestIsoClass } from "../../core/limits/iso286.js";
+import { likelyNominal } from "../../core/limits/nominal.js";
+import {
+  type ClassCode,
+  isZone,
+  limitSizes,
+  type Part,
+  type Undefined,
+  type Zone,
+  zoneFromLimits,
+  zoneWidthUm,
+} from "../../core/limits/zone.js";
+import { middle, toUm } from "../../core/numbers.js";
+import type { Draft } from "../framework/draft.js";
+import type { PartSize } from "../framework/input-kinds.js";
+import type { Given } from "../framework/inputs.js";
+import { askBack, type Problem, refuse } from "../framework/problem.js";
+
+export const SIZE_KEY = { hole: "hole", shaft: "shaftSize" } as const;
+
+/** The size used in a corrected question that had none. */
+export const exampleDiameter = (draft: Draft): number => (draft.show.inch ? 25.4 : 40);
+
+export const needDiameter = (draft: Draft, ...lines: string[]): Problem =>
+  askBack(draft.words(PROBLEMS).needDiameter, { lines, missing: "d", fixes: [{ d: exampleDiameter(draft) }] });
+
+export function undefinedClass(size: number, code: ClassCode, { reason }: Undefined, given: Given, draft: Draft) {
+  const words = draft.words(FIT);
+  const nearest = nearestIsoClass(size, code);
+  const unknown = reason === "letter" || reason === "grade";
+  return refuse(
+    unknown ? words.unknownClass(className(code)) : words.undefinedClass(className(code), draft.show.length(size)),
+    {
+      at: reason === "size" ? "d" : "fit",
+      lines: [words.why[reason], nearest && words.nearest(className(nearest))],
+      fixes: nearest ? [{ fit: { ...given.fit, [code.part]: nearest } }] : [],
+    },
+  );
+}
+
+/** A class's zone, or a refusal that offers the nearest defined class. */
+export function classZone(size: number, code: ClassCode, given: Given, draft: Draft): Zone {
+  const found = zoneOf(size, code);
+  if (!isZone(found)) throw undefinedClass(size, code, found, given, draft);
+  if (found.doubt === "disputed") draft.warn("unverified", draft.words(FIT).disputed);
+  return found;
+}
+
+export function explicitZone(nominal: number, size: PartSize, draft: Draft): Zone {
+  const zone = size.relative
+    ? { nominalMm: nominal, upperUm: toUm(size.max), lowerUm: toUm(size.min) }
+    : zoneFromLimits(nominal, size);
+  if (Math.max(zone.upperUm, -zone.lowerUm) / 1000 > 0.25 * nominal) {
+    const words = draft.words(PROBLEMS);
+    const sizes = draft.show.size(limitSizes(zone));
+    throw refuse(words.farApart, { at: "d", lines: [words.farApartWhy(draft.show.length(nominal), sizes)] });
+  }
+  return zone;
+}
+
+/** The nominal size: as given, or the round size that the parts were made to. */
+export function nominalOf(given: Given, draft: Draft): number | undefined {
+  if (given.d !== undefined) return given.d;
+  const sizes = [given.hole, given.shaftSize, given.limits].flatMap((size) => (size && !size.relative ? size : []));
+  const size = sizes[0] ? middle(sizes[0]) : given.readings?.[0];
+  if (size === undefined) return undefined;
+  const nominal = likelyNominal(size, draft.show.inch);
+  if (given.fit) draft.assume(["d"], draft.words(SETUP).nominal(draft.show.diameter(nominal)));
+  return nominal;
+}
+
+/** A part's zone. Its own sizes, being the actual part, come before its class. */
+export function partZone(part: Part, nominal: number, given: Given, draft: Draft): Zone | undefined {
+  const [size, code] = [given[SIZE_KEY[part]], given.fit?.[part]];
+  if (size) return explicitZone(nominal, size, draft);
+  return code && classZone(nominal, code, given, draft);
+}
+
+/** Such as `Hole H7: 40.000–40.025 mm (+25/0 µm)`. */
+export function zoneLine(part: Part, zone: Zone, draft: Draft): string {
+  const common = draft.words(COMMON);
+  const label = zone.code ? `${common.part[part]} ${className(zone.code)}` : common.part[part];
+  const deviations = zoneWidthUm(zone) > 0 ? ` (${draft.show.deviations(zone)})` : "";
+  return common.labelled(label, draft.show.size(limitSizes(zone)) + deviations);
+}
+
+export function recordZone(zone: Zone, draft: Draft): void {
+  const { min, max } = limitSizes(zone);
+  draft.record({
+    sizeMm: zone.nominalMm,
+    upperUm: zone.upperUm,
+    lowerUm: zone.lowerUm,
+    minMm: min,
+    maxMm: max,
+    toleranceUm: zoneWidthUm(zone),
+    class: zone.code && className(zone.code),
+  });
+}

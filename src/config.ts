@@ -1,0 +1,24 @@
+import { existsSync } from "node:fs";
+import * as z from "zod";
+import { WrongCall } from "./terminal/arguments.js";
+
+/** A setting left empty, as in a fresh copy of `.env.example`, is not set. */
+const optional = <Schema extends z.ZodType>(schema: Schema) =>
+  z.preprocess((value) => (typeof value === "string" ? value.trim() || undefined : value), schema.optional());
+
+const ENVIRONMENT = z.object({
+  DISCORD_TOKEN: optional(z.string().regex(/^\S+$/, "must be the bot's token alone, without spaces")),
+  DISCORD_API_URL: optional(
+    z.url({ protocol: /^https?$/, error: "must be an address such as https://discord.com/api" }),
+  ),
+});
+
+export type Config = z.infer<typeof ENVIRONMENT>;
+
+/** From the environment, then from `.env` in the working directory. */
+export function loadConfig(): Config {
+  if (existsSync(".env")) process.loadEnvFile(".env");
+  const parsed = ENVIRONMENT.safeParse(process.env);
+  if (parsed.success) return parsed.data;
+  throw new WrongCall(parsed.error.issues.map(({ path, message }) => `${path.join(".")} ${message}.`).join(" "));
+}

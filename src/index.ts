@@ -1,0 +1,19 @@
+import { type Reply, summarise } from "./answer/summary.js";
+import { respond, type Situation } from "./respond.js";
+
+export type { Warning, WarningCode } from "./answer/answer.js";
+export type { Values } from "./answer/values.js";
+export { frictionOf } from "./core/joint/friction.js";
+export type { Joint, Member } from "./core/joint/joint.js";
+export { MATERIALS, type Material, materialById } from "./core/joint/materials.js";
+export { pressing } from "./core/joint/pressing.js";
+export { contactPressure } from "./core/joint/pressure.js";
+export { strength } from "./core/joint/strength.js";
+export { zoneOf } from "./core/limits/classes.js";
+export { type Fit, fitOf, fitType, interferenceShare } from "./core/limits/fit.js";
+export { isoCodeNamed } from "./core/limits/iso286.js";
+export { type ClassCode, isZone, limitSizes, type Undefined, type Zone } from "./core/limits/zone.js";
+export type { Reply, Situation };
+
+/** Answers a question as the bot would. */
+export const ask = (question: string, situation: Situation = {}): Reply => summarise(respond(question, situation));

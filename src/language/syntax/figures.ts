@@ -1,0 +1,129 @@
+// What the grammar's rules build. Returning nothing rejects the rule, which keeps look-alikes apart.
+import { toBase, type UnitId, unitOf } from "../../answer/units.js";
+import { numberDrillInches } from "../../core/limits/drills.js";
+import type { Figure, Quantity, WrittenClass } from "./phrases.js";
+import { links, type Token } from "./tokens.js";
+
+/** `69,000` has a thousands comma and `0,06` a decimal one. Which `40,012` has depends on what it measures. */
+export const hasDoubtfulComma = (digits: string): boolean => /^[1-9]\d{0,2},\d{3}$/.test(digits);
+
+export function decimal({ text }: Token): Quantity {
+  const thousands = text.includes(".") || text.split(",").length > 2;
+  return { value: Number(thousands ? text.replaceAll(",", "") : text.replace(",", ".")), digits: text };
+}
+
+export function scientific(mantissa: Token, sign: Token | null, exponent: Token): Quantity {
+  const power = `${links(sign ?? undefined, "minus") ? "-" : ""}${exponent.text}`;
+  return { value: decimal(mantissa).value * 10 ** Number(power), digits: `${mantissa.text}e${power}` };
+}
+
+const INCH_PARTS = [2, 4, 8, 16, 32, 64, 128];
+
+export function fraction(whole: Token | null, above: Token, below: Token): Quantity | undefined {
+  const [units, numerator, denominator] = [Number(whole?.text ?? 0), Number(above.text), Number(below.text)];
+  const ofAnInch = INCH_PARTS.includes(denominator) && units <= 48;
+  if (numerator === 0 || numerator >= denominator || !(ofAnInch || (!whole && numerator === 1))) return undefined;
+  return {
+    value: units + numerator / denominator,
+    digits: `${whole ? `${whole.text} ` : ""}${above.text}/${below.text}`,
+  };
+}
+
+export const withUnit = (scalar: Quantity, unit: Token | null): Quantity => ({ ...scalar, unit: unit?.senses.unit });
+
+const COUNTED_UNITS: readonly UnitId[] = ["mm", "um", "in", "thou", "tenth", "hundredth", "t", "ton"];
+
+/** `two thou`, `half an inch`, `六丝`; but not `a ton of` or `the one in`. */
+export function spelled(word: Token, unit: Token): Quantity | undefined {
+  const [value, id] = [word.senses.number, unit.senses.unit];
+  if (value === undefined || !id || !COUNTED_UNITS.includes(id) || unit.text === "in") return undefined;
+  return links(word, "article") && id !== "thou" && id !== "tenth"
+    ? undefined
+    : { value, digits: String(value), unit: id };
+}
+
+export function numberDrill(gauge: Token): Quantity | undefined {
+  const value = numberDrillInches(Number(gauge.text));
+  return value === undefined ? undefined : { value, digits: `#${gauge.text}`, unit: "in" };
+}
+
+export const signed = (sign: Token, quantity: Quantity): Quantity => ({
+  ...quantity,
+  value: links(sign, "minus") ? 0 - quantity.value : quantity.value,
+  signed: true,
+});
+
+const dimension = ({ unit }: Quantity) => unit && unitOf(unit).dimension;
+const isLength = (quantity: Quantity): boolean => (dimension(quantity) ?? "length") === "length";
+
+/** A unit written once serves both numbers. */
+const sharingUnit = (first: Quantity, second: Quantity): [Quantity, Quantity] => [
+  { ...first, unit: first.unit ?? second.unit },
+  { ...second, unit: second.unit ?? first.unit },
+];
+
+/** Whether the second number is small enough to be a deviation of the first: `40-0.016`. */
+function deviates(size: Quantity, { value, unit }: Quantity): boolean {
+  if (size.unit && unit) return Math.abs(toBase(value, unit)) <= toBase(size.value, size.unit) / 20;
+  return size.value >= 0.1 && Math.abs(value) <= size.value / 20;
+}
+
+export const single = (quantity: Quantity, per?: Token): Figure => ({
+  shape: "single",
+  values: [quantity],
+  per: per?.senses.per,
+});
+
+export function range(first: Quantity, second: Quantity): Figure | undefined {
+  const values = sharingUnit(first, second);
+  if (dimension(values[0]) !== dimension(values[1])) return undefined;
+  return !first.signed && isLength(values[0]) && deviates(first, second) ? undefined : { shape: "range", values };
+}
+
+/** With `to`, a bare number before a temperature is a size: `heat a 60 to 200C`. */
+export function spokenRange(first: Quantity, second: Quantity): Figure | undefined {
+  const sizeThenTemperature = !first.unit && dimension(second) === "temperature" && first.value > 35;
+  return sizeThenTemperature ? undefined : range(first, second);
+}
+
+export function dashRange(first: Quantity, second: Quantity): Figure | undefined {
+  const mixedNumber = /^\d+$/.test(first.digits) && !first.unit && /^\d+\/\d+$/.test(second.digits);
+  return mixedNumber ? undefined : range(first, second);
+}
+
+/** Limits as a drawing stacks them: `40.000/40.025`. */
+export function stackedRange(first: Quantity, second: Quantity): Figure | undefined {
+  const decimals = [first, second].every(({ digits, value }) => /[.,]/.test(digits) && value > 0);
+  return decimals ? range(first, second) : undefined;
+}
+
+export function ratio(first: Token, second: Token): Figure | undefined {
+  const [rise, run] = [decimal(first).value, decimal(second).value];
+  if (!["1", "7"].includes(first.text) || run < rise) return undefined;
+  return { shape: "ratio", values: [{ value: rise / run, digits: `${first.text}:${second.text}` }] };
+}
+
+export function deviations(first: Quantity, second: Quantity): Figure | undefined {
+  if (!(first.signed || second.signed) || !isLength(first) || !isLength(second)) return undefined;
+  return { shape: "deviations", values: sharingUnit(first, second) };
+}
+
+export const symmetric = (half: Quantity): Figure | undefined =>
+  deviations({ ...half, signed: true }, { ...half, value: 0 - half.value });
+
+export function toleranced(size: Quantity, figure: Figure | undefined): Figure | undefined {
+  return figure?.shape === "deviations" && size.value > 0 && isLength(size) ? { ...figure, size } : undefined;
+}
+
+/** `40 +0.025`: the other deviation is zero. */
+export function oneSided(size: Quantity, sign: Token, amount: Quantity): Figure | undefined {
+  const inSmallUnit = sign.spaced && !size.unit && amount.unit !== undefined && unitOf(amount.unit).factor < 1;
+  if (!inSmallUnit && !deviates(size, amount)) return undefined;
+  return toleranced(size, deviations(signed(sign, amount), { value: 0, digits: "0" }));
+}
+
+/** `H7 g6` is a fit, but `d10 H7` a diameter and a class. */
+export function adjacentClasses(first: WrittenClass, second: WrittenClass): WrittenClass[] | undefined {
+  const diameter = first.letters === "d" || (first.letters === "D" && /^[A-Z]/.test(second.letters));
+  return diameter ? undefined : [first, second];
+}

@@ -1,0 +1,85 @@
+import type { Given } from "../../commands/framework/inputs.js";
+import { VOCABULARY } from "../vocabulary/index.js";
+import type { Cue, Label, Link, Meaning } from "../vocabulary/meaning.js";
+import { spellingsOf } from "../vocabulary/spellings.js";
+import { type Atom, atomsOf } from "./lexer.js";
+
+/** Everything that one spelling can mean: `press` is a command, a cue and a label. */
+export interface Senses extends Omit<Meaning, "label" | "cue" | "link" | "set"> {
+  readonly labels: readonly Label[];
+  readonly cues: readonly Cue[];
+  readonly links: readonly Link[];
+  readonly sets: readonly Given[];
+}
+
+export const NO_SENSES: Senses = { labels: [], cues: [], links: [], sets: [] };
+
+interface Node {
+  next?: Map<string, Node>;
+  senses?: Senses;
+  /** Whether this atom may follow a space: `HT 200` is an iron, but `20 C 45` holds no steel. */
+  spaceable: boolean;
+}
+
+export const keyOf = (text: string): string => text.toLowerCase().replace("'", "");
+
+const adding = <Item>(list: readonly Item[], item: Item | undefined) => (item === undefined ? list : [...list, item]);
+
+function withMeaning(senses: Senses, { label, cue, link, set, ...rest }: Meaning): Senses {
+  return {
+    ...senses,
+    ...rest,
+    labels: adding(senses.labels, label),
+    cues: adding(senses.cues, cue),
+    links: adding(senses.links, link),
+    sets: adding(senses.sets, set),
+  };
+}
+
+const root: Node = { spaceable: true };
+
+function learn(spelling: string, meaning: Meaning): void {
+  let node = root;
+  let previous: Atom | undefined;
+  for (const atom of atomsOf(spelling)) {
+    node.next ??= new Map();
+    const child = node.next.get(keyOf(atom.text)) ?? { spaceable: false };
+    child.spaceable ||=
+      atom.spaced || (previous?.kind === "word" && previous.text.length > 1 && atom.kind === "number");
+    node.next.set(keyOf(atom.text), child);
+    [node, previous] = [child, atom];
+  }
+  node.senses = withMeaning(node.senses ?? NO_SENSES, meaning);
+}
+
+for (const [meaning, entry] of VOCABULARY) for (const spelling of spellingsOf(entry)) learn(spelling, meaning);
+
+export const singular = (key: string): string => (key.length > 2 && /[^s]s$/.test(key) ? key.slice(0, -1) : key);
+
+/** The longest spelling that starts at an atom, and how many atoms it covers. */
+export function lookUp(atoms: readonly Atom[], from: number): { senses: Senses; length: number } | undefined {
+  let longest: { senses: Senses; length: number } | undefined;
+  let nodes = [root];
+  for (let at = from; nodes.length > 0; at++) {
+    const atom = atoms[at];
+    if (!atom) break;
+    const key = keyOf(atom.text);
+    const keys = singular(key) === key ? [key] : [key, singular(key)];
+    nodes = nodes
+      .flatMap((node) => keys.flatMap((candidate) => node.next?.get(candidate) ?? []))
+      .filter((node) => at === from || !atom.spaced || node.spaceable);
+    const senses = nodes.find((node) => node.senses)?.senses;
+    // The `/k` of `H7/k6` is not "per kelvin".
+    const startsClass =
+      at > from && /^[a-z]{1,2}$/.test(key) && atoms[at + 1]?.kind === "number" && !atoms[at + 1]?.spaced;
+    if (senses && !startsClass) longest = { senses, length: at - from + 1 };
+  }
+  return longest;
+}
+
+/** The senses of a text that is one spelling, whole. */
+export function sensesOf(text: string): Senses | undefined {
+  const atoms = atomsOf(text);
+  const found = lookUp(atoms, 0);
+  return found?.length === atoms.length ? found.senses : undefined;
+}

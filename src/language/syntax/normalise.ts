@@ -1,0 +1,37 @@
+import { SIMPLIFIED } from "../vocabulary/zh/traditional.js";
+
+const SUPERSCRIPTS = /[⁻⁺]?[⁰¹²³⁴-⁹]+/g;
+
+/** Mentions, custom emoji, timestamps and links: their digits are not the asker's numbers. */
+const DISCORD_MARKUP = /<(?:[@#][!&]?\d+|a?:\w{1,40}:\d+|t:\d+(?::\w)?)>|https?:\/\/\S+/g;
+
+/** Marks that wrap text. An opening one follows no digit, which tells it from an inch or a degree sign. */
+const WRAPPED = /(?<![\w.])(\*{1,3}|_{1,2}|"|~~|\|\|)(?=\S)([^*"\n]{1,300}?)\1(?![\w])/g;
+
+/** One spelling for each thing that keyboards, phones and Discord spell in several ways. */
+export function normalise(text: string): string {
+  return (
+    text
+      .replace(DISCORD_MARKUP, " ")
+      // Compatibility folding would turn 10³ into 103, 1¾ into 13/4 and a Chinese comma into a decimal one.
+      .replace(SUPERSCRIPTS, (power) => `^${power}`)
+      .replace(/[¼-¾⅐-⅞]/g, (fraction) => ` ${fraction}`)
+      .replace(/[，､]/g, "、")
+      .replace(/[º˚]/g, "°")
+      .replace(/[“”„″]|''|’’|′′/g, '"')
+      .normalize("NFKC")
+      .replace(/[\p{Cf}`]|\uFE0F|[^\P{Cc}\n\t]/gu, "")
+      .replace(/[ØøΦφϕ⌀∅]|[Фф](?=\s?\d)/g, "Ø")
+      .replace(/[‐-―−]/g, "-")
+      .replace(/[⁄∕]/g, "/")
+      .replace(/[‘’′]/g, "'")
+      .replace(/[⋅•]/g, "·")
+      .replace(/〜/g, "~")
+      .replace(/\+ ?\/? ?-(?=\s?[\d.])/g, "±")
+      .replace(/\.{3,}/g, "..")
+      .replace(WRAPPED, "$2")
+      .replace(/\p{Script=Han}/gu, (character) => SIMPLIFIED.get(character) ?? character)
+      .replace(/[^\S\n]+/g, " ")
+      .trim()
+  );
+}

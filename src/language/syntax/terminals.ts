@@ -1,0 +1,117 @@
+// The grammar's terminals. A word can mean several things, so each is a test of a token and its neighbours.
+import { unitOf } from "../../answer/units.js";
+import { ISO_GRADES, ISO_LETTERS } from "../../core/limits/iso286.js";
+import { symbolLabel } from "../vocabulary/symbols.js";
+import { cues, isHan, isKnown, links, type Token } from "./tokens.js";
+
+type Test = (token: Token) => boolean;
+
+export const terminal = (test: Test) => ({ test });
+
+const isNumber = (token: Token | undefined): boolean => token?.kind === "number";
+const touchesNext = (token: Token): boolean => token.next !== undefined && !token.next.spaced;
+const isEquals = (token: Token | undefined): boolean => token?.text === "=" || token?.text === ":";
+const precedesNumber = (token: Token): boolean =>
+  isNumber(token.next) || (links(token.next, "minus") && isNumber(token.next?.next));
+
+/** The `e` of `30e6 psi` or `E=2.1e5`, as against the class of `40e8`. */
+function isExponentMark(token: Token): boolean {
+  if (!/^e$/i.test(token.text) || token.spaced || !isNumber(token.previous) || !touchesNext(token)) return false;
+  const unit = token.next?.next?.senses.unit;
+  const before = token.previous?.previous;
+  const name = isEquals(before) ? before?.previous : before;
+  return (unit !== undefined && unitOf(unit).dimension === "stress") || /^E(_|$)/.test(name?.text ?? "");
+}
+
+/** The letters of a class, valid or not. Symbols such as `d80` and `Rz6` are not classes. */
+export function isClassLetters(token: Token | undefined): boolean {
+  const grade = token?.next;
+  if (
+    !token ||
+    grade?.kind !== "number" ||
+    grade.spaced ||
+    !/^[a-z]{1,2}$/i.test(token.text) ||
+    !/^\d{1,2}$/.test(grade.text)
+  ) {
+    return false;
+  }
+  const multiplies = links(token, "times") && !token.spaced && isNumber(token.previous);
+  if (isExponentMark(token) || (multiplies && !isClassLetters(token.previous?.previous))) return false;
+  if (ISO_LETTERS.includes(token.text.toLowerCase()) && ISO_GRADES.includes(grade.text)) return true;
+  return !isKnown(token) && !symbolLabel(token.text);
+}
+
+/** `in` is an inch unless it reads as a preposition: `20.05 in a 20.00 bore`. */
+function readsAsInch({ spaced, previous, next }: Token): boolean {
+  if (!spaced || next === undefined) return true;
+  if (links(next, "article") || isNumber(next) || next.senses.unit || next.text === "Ø") return false;
+  const describesNext = next.kind === "word" && (next.senses.labels.length > 0 || next.senses.noun === "hole");
+  const size = Number.parseFloat(previous?.text ?? "");
+  if (next.senses.material || next.senses.sets.some((given) => given.coolant)) return size < 8;
+  return size < (describesNext ? 15 : 20) || next.kind === "mark" || previous?.previous?.text === "/";
+}
+
+function isUnit(token: Token): boolean {
+  if (!token.senses.unit || token.next?.text === "=" || isClassLetters(token)) return false;
+  if (token.text.toLowerCase() === "in") return readsAsInch(token);
+  if (token.text === "*") return !token.spaced && !isNumber(token.next);
+  // In `25 bar` it is stock, and in `80 t 120` the next number's name.
+  if (token.senses.noun) return !isHan(token.text) && cues(token.previous?.previous, "pressure");
+  return !(
+    token.spaced &&
+    symbolLabel(token.text) &&
+    isNumber(token.next) &&
+    (touchesNext(token) || /^[tnfμ]$/.test(token.text))
+  );
+}
+
+function isSymbol(token: Token): boolean {
+  if (token.kind !== "word" || !symbolLabel(token.text) || isClassLetters(token)) return false;
+  // `50Ø 60 long`: the sign belongs to the number that it touches.
+  return !(token.spaced === false && isNumber(token.previous) && !touchesNext(token));
+}
+
+/** Anything before `=`. A colon is also punctuation, so it needs a name that we know. */
+function isName(token: Token): boolean {
+  if (token.kind !== "word" || !isEquals(token.next)) return false;
+  if (token.next?.text === "=") return true;
+  const { labels, noun, command } = token.senses;
+  return (
+    (labels.length > 0 || noun !== undefined || symbolLabel(token.text) !== undefined) && !(command && !token.previous)
+  );
+}
+
+const isSign = (token: Token): boolean =>
+  links(token, "plus") || (links(token, "minus") && (token.kind === "word" || touchesNext(token)));
+
+export const number = terminal(isNumber);
+export const whole = terminal((token) => isNumber(token) && /^\d+$/.test(token.text));
+export const zero = terminal((token) => isNumber(token) && /^[0.,]+$/.test(token.text));
+export const ten = terminal((token) => token.text === "10");
+export const ratioMark = terminal((token) => token.text === ":" || token.text === "in");
+export const numberWord = terminal((token) => token.senses.number !== undefined);
+export const unit = terminal(isUnit);
+export const per = terminal((token) => token.senses.per !== undefined);
+export const sign = terminal(isSign);
+export const plusMinus = terminal((token) => links(token, "plusMinus"));
+export const times = terminal((token) => links(token, "times"));
+export const exponentMark = terminal(isExponentMark);
+export const to = terminal((token) => links(token, "to") && (precedesNumber(token) || token.next?.kind !== "word"));
+export const between = terminal((token) => links(token, "between"));
+export const and = terminal((token) => links(token, "and"));
+/** A dash with space on both sides or on neither; `40 -0.016` holds a minus. */
+export const dash = terminal((token) => token.text === "-" && token.spaced === token.next?.spaced);
+export const comma = terminal((token) => token.text === "," || token.text === "、");
+export const equals = terminal(isEquals);
+export const symbol = terminal(isSymbol);
+export const name = terminal(isName);
+export const classLetters = terminal(isClassLetters);
+export const drill = terminal((token) => cues(token, "drill"));
+export const numberSign = terminal((token) => /^(#|no|number)$/i.test(token.text));
+export const word = terminal(
+  (token) => token.kind === "word" && !isClassLetters(token) && !isEquals(token.next) && !token.senses.number,
+);
+/** The rest of a word such as `inconel718`, or of a list such as `gear+keyed`. */
+export const wordTail = terminal(
+  (token) => !token.spaced && /^[\w+-][\w .+-]*$/.test(token.text) && !isEquals(token.next),
+);

@@ -1,0 +1,63 @@
+import type { Cue, Link } from "../vocabulary/meaning.js";
+import { symbolLabel } from "../vocabulary/symbols.js";
+import { type Atom, atomsOf } from "./lexer.js";
+import { lookUp, NO_SENSES, type Senses } from "./lexicon.js";
+
+/** A number, a mark, or a word or phrase of the vocabulary with its senses. */
+export interface Token extends Atom {
+  /** The same as `text`; nearley asks for it. */
+  readonly value: string;
+  readonly senses: Senses;
+  previous?: Token | undefined;
+  next?: Token | undefined;
+}
+
+export const isKnown = (token: Token): boolean => token.senses !== NO_SENSES;
+export const links = (token: Token | undefined, link: Link): boolean => token?.senses.links.includes(link) ?? false;
+export const cues = (token: Token | undefined, cue: Cue): boolean => token?.senses.cues.includes(cue) ?? false;
+export const isHan = (text: string): boolean => /\p{Script=Han}/u.test(text);
+
+const isLatin = (atom: Atom): boolean => /^[A-Za-z]/.test(atom.text);
+
+/** After a label, `45钢` is a diameter and then steel. */
+function labelsNumber(previous: Token | undefined): boolean {
+  return (
+    previous !== undefined && (previous.text === "Ø" || (isHan(previous.text) && previous.senses.labels.length > 0))
+  );
+}
+
+/** How many atoms an unknown word covers: a part number such as STM32H7 stays whole, so that no class is seen in it. */
+function unknownLength(atoms: readonly Atom[], from: number): number {
+  const first = atoms[from];
+  if (!first || !isLatin(first) || first.text.length < 3 || symbolLabel(first.text)) return 1;
+  let end = from + 1;
+  for (let atom = atoms[end]; atom && !atom.spaced && (atom.kind === "number" || isLatin(atom)); atom = atoms[end])
+    end++;
+  return end - from;
+}
+
+export function tokensOf(text: string, atoms: readonly Atom[] = atomsOf(text)): Token[] {
+  const tokens: Token[] = [];
+  for (let at = 0, atom = atoms[0]; atom; atom = atoms[at]) {
+    const previous = tokens.at(-1);
+    const found = atom.kind === "number" && labelsNumber(previous) ? undefined : lookUp(atoms, at);
+    const length = found?.length ?? unknownLength(atoms, at);
+    const end = atoms[at + length - 1]?.end ?? atom.end;
+    const piece = text.slice(atom.start, end);
+    const kind = length > 1 ? "word" : atom.kind;
+    const token = {
+      kind,
+      text: piece,
+      value: piece,
+      start: atom.start,
+      end,
+      spaced: atom.spaced,
+      senses: found?.senses ?? NO_SENSES,
+      previous,
+    };
+    if (previous) previous.next = token;
+    tokens.push(token);
+    at += length;
+  }
+  return tokens;
+}

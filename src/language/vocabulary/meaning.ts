@@ -1,0 +1,119 @@
+import type { UnitId } from "../../answer/units.js";
+import type { CommandName } from "../../answer/wording/commands.js";
+import type { Given, NumberKey } from "../../commands/framework/inputs.js";
+import type { NamedFit } from "../../core/limits/preferred-fits.js";
+
+/** What a number can be called: an input, or a description that the sizes around it turn into one. */
+export type LabelId =
+  | NumberKey
+  | "i"
+  | "clearance"
+  | "readings"
+  | "limits"
+  | "OD"
+  | "ID"
+  | "radius"
+  | "wall"
+  | "under"
+  | "over"
+  | "delta"
+  | "ES"
+  | "EI"
+  | "es"
+  | "ei";
+
+export type Bound = "min" | "max";
+
+export interface Label {
+  readonly id: LabelId;
+  /** Where the word must stand: `100 long`, but `length 100` or `100 length`. */
+  readonly only?: "before" | "after";
+  readonly bound?: Bound;
+}
+
+/** A bush or a ring is the inner part or the outer by what it goes into or onto. */
+export type Noun = "hole" | "outer" | "shaft" | "inner" | "usuallyOuter" | "usuallyInner";
+
+/** Small words that join others. */
+export type Link =
+  | "into"
+  | "onto"
+  | "is"
+  | "of"
+  | "at"
+  | "to"
+  | "and"
+  | "between"
+  | "article"
+  | "apart"
+  | "times"
+  | "plus"
+  | "minus"
+  | "plusMinus"
+  | "filler";
+
+/** Words that tell what is asked. */
+export type Cue =
+  | "question"
+  | "define"
+  | "limits"
+  | "whatType"
+  | "force"
+  | "pressing"
+  | "howHot"
+  | "whatTemperature"
+  | "heating"
+  | "howCold"
+  | "cooling"
+  | "growth"
+  | "release"
+  | "service"
+  | "torque"
+  | "pressure"
+  | "stress"
+  | "closure"
+  | "cone"
+  | "makeTo"
+  | "machining"
+  | "howMuchGrip"
+  | "whichFit"
+  | "need"
+  | "judge"
+  | "measured"
+  | "identify"
+  | "groups"
+  | "perSide"
+  | "bearing"
+  | "drill"
+  | "nominal"
+  | "from";
+
+export interface MaterialWord {
+  /** None for a material that the table lacks. */
+  readonly id?: string;
+  /** `family` gives way to a grade beside it; `nearest` stands in for a material that is not tabulated. */
+  readonly match?: "family" | "nearest";
+}
+
+export interface Meaning {
+  readonly unit?: UnitId;
+  /** `per inch`, as the length in mm. */
+  readonly per?: number;
+  readonly number?: number;
+  readonly label?: Label;
+  readonly bound?: Bound;
+  readonly noun?: Noun;
+  readonly link?: Link;
+  readonly cue?: Cue;
+  readonly material?: MaterialWord;
+  readonly namedFit?: NamedFit;
+  readonly command?: CommandName;
+  /** Inputs that the word supplies by itself. */
+  readonly set?: Given;
+}
+
+/**
+ * Each meaning with its spellings, separated by commas. `(a|b)` offers alternatives and `(a|)` is optional.
+ * Case, hyphens between words and English plurals do not matter. The longest spelling in the text wins.
+ */
+export type Vocabulary = readonly (readonly [Meaning, string])[];

@@ -1,0 +1,32 @@
+#!/usr/bin/env node
+import manifest from "../package.json" with { type: "json" };
+import { readArguments, USAGE, WrongCall } from "./terminal/arguments.js";
+import { chat } from "./terminal/chat.js";
+import { answerEachLine, answerOnce } from "./terminal/one-shot.js";
+
+async function run(args: readonly string[]): Promise<number> {
+  const call = readArguments(args);
+  if (call.help || call.version) {
+    console.log(call.help ? USAGE : manifest.version);
+    return 0;
+  }
+  if (call.question === "chat" && !call.json) return chat(call);
+  if (call.question !== undefined) return answerOnce(call.question, call);
+  if (call.json) return answerEachLine(call);
+  if (args.length > 0) return chat(call);
+
+  // Loaded only here, so that a one-shot answer pays for neither.
+  const config = (await import("./config.js")).loadConfig();
+  if (config.DISCORD_TOKEN === undefined) return chat(call);
+  return (await import("./discord/bot.js")).runBot(config.DISCORD_TOKEN, config);
+}
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => process.exit(error.code === "EPIPE" ? 0 : 1));
+
+try {
+  process.exitCode = await run(process.argv.slice(2));
+} catch (error) {
+  console.error(`fitter: ${error instanceof Error ? error.message : error}`);
+  process.exitCode = error instanceof WrongCall ? 2 : 1;
+}

@@ -1,0 +1,52 @@
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { startStandIn } from "../stand-in/index.js";
+
+const MAIN = resolve("dist/main.js");
+
+export const scratchFolder = () => mkdtempSync(join(tmpdir(), "fitter-"));
+
+// Neither the developer's token nor their `.env` may reach a test.
+const isolated = (env, cwd = scratchFolder()) => ({ cwd, env: { PATH: process.env.PATH, ...env } });
+
+export function runProgram(args, { input = "", env = {}, cwd = undefined } = {}) {
+  return spawnSync(process.execPath, [MAIN, ...args], { ...isolated(env, cwd), input, encoding: "utf8" });
+}
+
+export function launchBot(discord, env = {}) {
+  const child = spawn(process.execPath, [MAIN], isolated({ ...discord.env, ...env }));
+  const bot = {
+    child,
+    output: "",
+    exited: once(child, "close").then(([code]) => code),
+    stop(signal = "SIGTERM") {
+      child.kill(signal);
+      return bot.exited;
+    },
+  };
+  for (const stream of [child.stdout, child.stderr]) {
+    stream.on("data", (chunk) => {
+      bot.output += chunk;
+    });
+  }
+  return bot;
+}
+
+/** The built program, logged in to a stand-in of its own. */
+export async function startBot({ env = {}, standIn = {}, prepare = (_discord) => {} } = {}) {
+  const discord = await startStandIn(standIn);
+  prepare(discord);
+  const bot = launchBot(discord, env);
+  await discord.ready({ commands: true });
+  return {
+    discord,
+    bot,
+    async close() {
+      await bot.stop();
+      await discord.close();
+    },
+  };
+}
