@@ -1,5 +1,6 @@
 import type { Step } from "../core/step.js";
 import type { Language } from "./language.js";
+import type { Picture } from "./picture.js";
 import type { UnitSystem } from "./units.js";
 import type { Values } from "./values.js";
 
@@ -53,6 +54,7 @@ export interface Body {
   readonly sections: readonly Section[];
   /** Whole questions to copy. */
   readonly examples?: readonly string[];
+  readonly picture?: Picture | undefined;
 }
 
 /** A reply, neutral between Discord, the terminal and JSON. */

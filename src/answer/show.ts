@@ -49,6 +49,10 @@ export class Show {
     return `${significant(this.#length(mm))} ${this.lengthUnit}`;
   }
 
+  roughRange({ min, max }: Range): string {
+    return min === max ? this.roughLength(max) : `${significant(this.#length(min))}–${this.roughLength(max)}`;
+  }
+
   diameter(mm: number): string {
     return `Ø${this.nominal(mm)}`;
   }
@@ -60,9 +64,15 @@ export class Show {
     return `${ends.map((mm) => fixed(this.#length(mm), decimals)).join("–")} ${this.lengthUnit}`;
   }
 
+  /** A size that was worked out, to the micrometre or the tenth. */
+  roundedSize(mm: number): string {
+    return `${fixed(this.#length(mm), this.inch ? 4 : 3)} ${this.lengthUnit}`;
+  }
+
   /** A clearance, deviation or tolerance, with no unit. */
   smallBare(um: number): string {
-    if (!this.inch) return trimmed(um, Math.abs(um) < 1 ? 2 : 1);
+    // Half a micrometre matters in a tabulated limit, but a tenth of one is noise in a large worked-out amount.
+    if (!this.inch) return trimmed(um, Math.abs(um) < 1 ? 2 : Math.abs(um) < 30 || (2 * um) % 1 === 0 ? 1 : 0);
     return um === 0 ? "0" : fixed(this.#length(um / 1000), Math.abs(um) < 2 ? 5 : this.#decimals(um / 1000));
   }
 
@@ -123,9 +133,17 @@ export class Show {
     return `${significant(fromBase(megapascals, unit))} ${unit}`;
   }
 
+  plainTemperature(celsius: number): string {
+    return this.inch ? `${fixed(fromBase(celsius, "F"), 0)} °F` : `${fixed(celsius, 0)} °C`;
+  }
+
+  /** Ovens and crayons come in both scales, so Fahrenheit has Celsius beside it. */
   temperature(celsius: number): string {
-    const metric = `${fixed(celsius, 0)} °C`;
-    return this.inch ? `${fixed(fromBase(celsius, "F"), 0)} °F (${metric})` : metric;
+    return this.plainTemperature(celsius) + (this.inch ? ` (${fixed(celsius, 0)} °C)` : "");
+  }
+
+  expansion(perMillionKelvin: number): string {
+    return this.inch ? `${significant(perMillionKelvin / 1.8)}·10⁻⁶/°F` : `${significant(perMillionKelvin)}·10⁻⁶/K`;
   }
 
   speed(rpm: number): string {

@@ -7,7 +7,22 @@ type NumericKey =
   | "interferenceShare"
   | `${"pressureMin" | "pressureMax"}MPa`
   | `${"pressIn" | "pressOutMin" | "pressOutMax" | "shopRule"}N`
-  | `${"hubHoop" | "hubVonMises" | "shaftVonMises" | "hubLimit" | "shaftLimit"}MPa`;
+  | `${"hubHoop" | "hubVonMises" | "shaftVonMises" | "hubLimit" | "shaftLimit"}MPa`
+  | "holdingForceN"
+  | "holdingTorqueNm"
+  | "slipSafety"
+  | "servicePressureMinMPa"
+  | "liftOffRpm"
+  | "plasticRatio"
+  | `${"serviceClearanceMin" | "serviceClearanceMax" | "boreClosure" | "hubGrowth" | "growth"}Um`
+  | "pressureRequiredMPa"
+  | `${"interferenceRequired" | "interferenceAllowed"}Um`
+  | `${"release" | "heatTo" | "coolTo" | "touch"}C`
+  | `${"driveUpMin" | "driveUpMax"}Mm`
+  | "pushOnN"
+  | "releaseN"
+  | "oilPressureMPa"
+  | `${"modulus" | "yield" | "tensile"}MPa`;
 
 /** Unrounded results, each in the unit that ends its key. Clearance is hole minus shaft, so interference is negative. */
 export type Values = { [Key in NumericKey]?: number | undefined } & {
@@ -16,4 +31,7 @@ export type Values = { [Key in NumericKey]?: number | undefined } & {
   fitType?: FitType | undefined;
   basis?: Basis | undefined;
   enough?: boolean | undefined;
+  strictFit?: string | undefined;
+  selfLocking?: boolean | undefined;
+  material?: string | undefined;
 };

@@ -13,7 +13,29 @@ export type StepName =
   | "hubStress"
   | "shaftStress"
   | "hubLimit"
-  | "shaftLimit";
+  | "shaftLimit"
+  | "torqueFromPower"
+  | "holdingForce"
+  | "holdingTorque"
+  | "slipSafety"
+  | "hubGrowth"
+  | "boreClosure"
+  | "thermalChange"
+  | "speedLoss"
+  | "servicePressure"
+  | "release"
+  | "liftOff"
+  | "requiredPressure"
+  | "requiredInterference"
+  | "allowedInterference"
+  | "growth"
+  | "setting"
+  | "touch"
+  | "driveUp"
+  | "pushOn"
+  | "releaseForce"
+  | "makeSize"
+  | "sizeAt20";
 
 export type Source =
   "ISO 286" | "Lamé" | "Coulomb" | "GB/T 5371" | "DIN 7190-1" | "handbook" | "expansion" | "geometry";

@@ -7,6 +7,7 @@ export function chooseCommands(findings: Findings): CommandName[] {
   const { given, phrases } = findings;
   const leading = wordOf(phrases[0])?.senses.command;
   if (leading) return [leading];
+  if (findings.has("torque")) return ["joint"];
   if (findings.has("force", "pressing") || given.i) return ["press"];
   return keysOf(given).length > 0 ? ["fit"] : [];
 }

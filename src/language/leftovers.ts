@@ -58,13 +58,16 @@ function placeLengths({ findings, scale, isAllowance }: Roles, takes: Takes): vo
 function nameUnused(findings: Findings, takes: Takes): void {
   const { given, spans, phrases, language } = findings;
   const hasDigit = (span: Span) => /\d/.test(findings.text.slice(span.start, span.end));
-  const surplus = keysOf(given)
-    .filter((key) => !takes(key) && !INPUTS[key].quiet)
-    .flatMap((key) => spans[key] ?? [])
-    .filter(
-      (span) =>
-        hasDigit(span) || !keysOf(given).some((key) => (key === "hub" || key === "shaft") && spans[key] === span),
-    );
+  const used = new Set(
+    keysOf(given)
+      .filter(takes)
+      .map((key) => spans[key]),
+  );
+  const surplus = keysOf(given).flatMap((key) => {
+    const span = spans[key];
+    const harmless = INPUTS[key].quiet || key === "hub" || key === "shaft";
+    return span && !used.has(span) && (!harmless || (hasDigit(span) && !INPUTS[key].quiet)) ? span : [];
+  });
   const unknown = unknownWords(findings);
   const terse =
     unknown.length <= 2 &&
@@ -80,6 +83,9 @@ function nameUnused(findings: Findings, takes: Takes): void {
 
 export function settleLeftovers(roles: Roles, commands: readonly CommandName[]): void {
   const takes: Takes = (key) => commands.some((name) => COMMANDS[name].inputs.includes(key));
+  const { findings } = roles;
+  const [material, span] = [findings.given.hub ?? findings.given.shaft, findings.spans.hub ?? findings.spans.shaft];
+  if (takes("material") && material && span) findings.replace("material", material, span);
   placeForces(roles, takes);
   placeLengths(roles, takes);
   nameUnused(roles.findings, takes);

@@ -46,6 +46,7 @@ export const INPUT_NAMES = catalogue(
     direction: "direction",
     command: "command",
     groups: "number of groups",
+    drive: "drive-up", injection: "oil injection", find: "result to lead with", material: "material",
   },
   {
     zh: {
@@ -91,6 +92,7 @@ export const INPUT_NAMES = catalogue(
       direction: "方向",
       command: "命令",
       groups: "分组数",
+      drive: "推进量", injection: "注油装拆", find: "主要结果", material: "材料",
     },
   },
 );

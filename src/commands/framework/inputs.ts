@@ -1,6 +1,8 @@
 import { COMMAND_NAMES } from "../../answer/wording/commands.js";
 import { JOININGS } from "../../core/joint/friction.js";
 import { METHODS } from "../../core/joint/joint.js";
+import { ABSOLUTE_ZERO_C, COOLANTS } from "../../core/joint/shrinking.js";
+import { MOST_GROUPS } from "../../core/limits/groups.js";
 import {
   choice,
   count,
@@ -17,7 +19,7 @@ import {
 const size = (option: string, sample: string) =>
   quantity("length", SIZE_BOUNDS.min, SIZE_BOUNDS.max, { option, sample });
 const temperature = (option?: string) =>
-  quantity("temperature", -273.15, 1500, option ? { option, sample: "150C | 300F" } : {});
+  quantity("temperature", ABSOLUTE_ZERO_C, 1500, option ? { option, sample: "150C | 300F" } : {});
 const modulus = quantity("stress", 10, 1.2e6);
 const poisson = quantity("number", 0, 0.5);
 const strength = quantity("stress", 1, 10_000);
@@ -63,14 +65,18 @@ const DECLARED = {
   ambient: quantity("temperature", -60, 80, { option: "ambient", sample: "25C | 70F" }),
   oven: temperature("oven"),
   gap: quantity("length", 0, 20, { option: "gap", sample: "0.05" }),
-  coolant: choice(["freezer", "dry-ice", "nitrogen"], { option: "coolant" }),
+  coolant: choice(COOLANTS, { option: "coolant" }),
+  drive: quantity("length", 0.001, 500, { option: "drive_up", sample: "5" }),
+  injection: choice(["yes", "no"], { option: "oil_injection" }),
+  find: choice(["torque", "pressure", "stress", "closure", "growth", "release", "speed"], { option: "find" }),
+  material: material({ symbol: "", option: "material", sample: "4140 | HT200 | brass" }),
   taper: { ...quantity("number", 0.001, 1, { option: "taper", sample: "1:50" }), write: (taper: number) => `1:${Number((1 / taper).toPrecision(10))}` },
   method: choice(METHODS, { option: "method" }),
   plastic: choice(["yes", "no"], { option: "plastic" }),
   basis: choice(["hole", "shaft"], { option: "basis" }),
   direction: choice(["in", "out"]),
   command: choice(COMMAND_NAMES, { option: "command" }),
-  groups: count(1, 12, { option: "groups", sample: "3" }),
+  groups: count(1, MOST_GROUPS, { option: "groups", sample: "3" }),
 };
 
 export type InputKey = keyof typeof DECLARED;

@@ -2,11 +2,10 @@ import type { Show } from "../../answer/show.js";
 import type { Dimension } from "../../answer/units.js";
 import { INPUT_NAMES } from "../../answer/wording/inputs.js";
 import { PROBLEMS } from "../../answer/wording/problems.js";
+import { ABSOLUTE_ZERO_C } from "../../core/joint/shrinking.js";
 import type { Draft } from "./draft.js";
 import { type Given, INPUTS, type InputKey, keysOf } from "./inputs.js";
 import { refuse } from "./problem.js";
-
-const ABSOLUTE_ZERO_C = -273.15;
 
 function shown(value: number, dimension: Dimension | undefined, show: Show): string {
   switch (dimension) {

@@ -4,6 +4,7 @@ import { FIT } from "../../answer/wording/fit.js";
 import { className } from "../../core/limits/classes.js";
 import {
   basisOf,
+  exactly,
   type Fit,
   fitToleranceUm,
   fitType,
@@ -15,7 +16,7 @@ import { namedFitOf, preferenceOf } from "../../core/limits/preferred-fits.js";
 import { limitSizes, type Part, type Zone, zoneWidthUm } from "../../core/limits/zone.js";
 import { middle } from "../../core/numbers.js";
 import type { Draft } from "../framework/draft.js";
-import { describeClearance, exactly, limitLines, recordFit } from "./pair.js";
+import { describeClearance, limitLines, recordFit } from "./pair.js";
 import { recordZone } from "./zones.js";
 
 function shareLine(fit: Fit, draft: Draft): string {

@@ -16,6 +16,7 @@ import { limitSizes } from "../../core/limits/zone.js";
 import { toUm } from "../../core/numbers.js";
 import type { Draft } from "../framework/draft.js";
 import type { Given } from "../framework/inputs.js";
+import { labelOfFit } from "./candidates.js";
 import { partZone, SIZE_KEY, zoneLine } from "./zones.js";
 
 /** The inputs that describe a pair of parts, in any notation. */
@@ -49,11 +50,9 @@ export function describeClearance(range: Clearance, draft: Draft): string {
   return words.either(show.small(-least), show.small(greatest));
 }
 
-export const exactly = (um: number): Clearance => ({ clearanceMinUm: um, clearanceMaxUm: um });
-
 /** Such as `H7/g6: 9–50 µm clearance`. */
 export const fitLine = (fit: Fit, draft: Draft): string =>
-  draft.words(COMMON).labelled(nameOfFit(fit) ?? "", describeClearance(fit, draft));
+  draft.words(COMMON).labelled(labelOfFit(fit), describeClearance(fit, draft));
 
 export const limitLines = (fit: Fit, draft: Draft): string[] => [
   zoneLine("hole", fit.hole, draft),

@@ -9,6 +9,7 @@ import type { Seat } from "./seat.js";
 export interface Stresses {
   readonly pressure: ContactPressure;
   readonly strength: Strength;
+  readonly overloaded: boolean;
   readonly pressureLine: string;
   readonly hubLine: string;
   readonly shaftLine: string;
@@ -21,10 +22,15 @@ export function checkStresses(joint: Joint, seat: Seat, draft: Draft): Stresses 
   const pressure = contactPressure(joint, seat.interference);
   const found = strength(joint, pressure.greatestMPa);
   const { hubOverloaded, shaftOverloaded, steps, ...values } = found;
-  draft.record({ pressureMinMPa: pressure.leastMPa, pressureMaxMPa: pressure.greatestMPa, ...values }, [
-    ...pressure.steps,
-    ...steps,
-  ]);
+  draft.record(
+    {
+      pressureMinMPa: pressure.leastMPa,
+      pressureMaxMPa: pressure.greatestMPa,
+      plasticRatio: pressure.plasticRatio,
+      ...values,
+    },
+    [...pressure.steps, ...steps],
+  );
 
   // A brittle hub fails by its hoop stress, a ductile one by von Mises.
   const hubStress = hub.brittle ? found.hubHoopMPa : found.hubVonMisesMPa;
@@ -40,6 +46,7 @@ export function checkStresses(joint: Joint, seat: Seat, draft: Draft): Stresses 
   return {
     pressure,
     strength: found,
+    overloaded: hubOverloaded || shaftOverloaded,
     pressureLine: words.pressure(show.stressRange(pressure.leastMPa, pressure.greatestMPa)),
     hubLine: line(member.hub, hubStress, hub),
     shaftLine: line(member.shaft, found.shaftVonMisesMPa, shaft),

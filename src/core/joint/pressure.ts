@@ -27,7 +27,12 @@ export function smoothing({ method, joining, hub, shaft }: Joint): Step {
 /** GB/T 5371 takes no credit for smoothing where it would lower the stress. */
 export const smoothingAtGreatest = (joint: Joint): number => (joint.method === "gb" ? 0 : smoothing(joint).result);
 
-export function pressureStep(joint: Joint, name: "leastPressure" | "greatestPressure", i: number, G: number): Step {
+export function pressureStep(
+  joint: Joint,
+  name: `${"least" | "greatest" | "service"}Pressure`,
+  i: number,
+  G: number,
+): Step {
   const ζ = joint.plastic ? plasticRatio(joint, i - G) : 0;
   if (ζ > 1) {
     const step = formula(name, "p = (Re/√3)·(1 + 2·ln ζ − Qa²·ζ²)", "MPa", "DIN 7190-1");

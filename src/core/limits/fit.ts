@@ -25,6 +25,8 @@ export const fitOf = (hole: Zone, shaft: Zone): Fit => ({
   clearanceMaxUm: wholeNm(hole.upperUm - shaft.lowerUm),
 });
 
+export const exactly = (um: number): Clearance => ({ clearanceMinUm: um, clearanceMaxUm: um });
+
 export const meanClearanceUm = (fit: Clearance): number => wholeNm((fit.clearanceMinUm + fit.clearanceMaxUm) / 2);
 
 export const fitToleranceUm = (fit: Clearance): number => wholeNm(fit.clearanceMaxUm - fit.clearanceMinUm);

@@ -1,0 +1,66 @@
+import { section } from "../answer/answer.js";
+import { THERMAL } from "../answer/wording/thermal.js";
+import { growth, temperatureFor } from "../core/joint/shrinking.js";
+import { defineCommand } from "./framework/command.js";
+import { withoutInterference } from "./shared/growth-body.js";
+import { MEMBERS } from "./shared/members.js";
+import { optionalSeat } from "./shared/seat.js";
+import {
+  assumeShop,
+  describeJob,
+  judgeMeans,
+  meansOf,
+  SHRINK_INPUTS,
+  shrinkJob,
+  thermalPart,
+  warnIfTooHot,
+  workablePlans,
+} from "./shared/shrink-job.js";
+
+export const heat = defineCommand({
+  name: "heat",
+  inputs: [...SHRINK_INPUTS, "find"],
+  examples: ["heat d=60 i=0.08", "heat 80 H7/u6 oven=200 dry ice"],
+  run(given, draft) {
+    const [words, { show }] = [draft.words(THERMAL), draft];
+    const seat = optionalSeat(given, draft);
+    if (!seat) return withoutInterference("heating", given, draft);
+    const job = shrinkJob(seat, given, draft);
+    const { hot, cold } = meansOf(given, draft);
+    const shaftWay = cold && cold.celsius > job.hub.ambientC ? "heating" : "cooling";
+    const chill = cold && growth(thermalPart("shaft", shaftWay, seat.diameter, given, draft), cold.celsius);
+    const shrunk = -(chill?.result ?? 0);
+    const setting = temperatureFor("setting", job.hub, Math.max(0, job.needed - shrunk));
+    const touch = temperatureFor("touch", job.hub, Math.max(0, seat.interference.max - shrunk));
+    const grown = hot && growth(job.hub, hot.celsius);
+    const named = grown ?? chill;
+    assumeShop(cold ? MEMBERS : ["hub"], given, draft);
+    draft.record(
+      { heatToC: setting.result, touchC: touch.result, growthUm: named && 1000 * named.result },
+      [chill, setting, touch, grown].flatMap((step) => step ?? []),
+    );
+
+    const own = hot && grown && judgeMeans(hot, grown.result + shrunk, job, draft);
+    // An oven can be turned down; a temperature that the asker means to use cannot.
+    const meantC = hot && given.oven !== hot.celsius ? hot.celsius : -Infinity;
+    const tooHot = warnIfTooHot(setting.result, job.hubMaterial, draft);
+    warnIfTooHot(meantC, job.hubMaterial, draft);
+    const hottestC = Math.min(job.hubMaterial.maxHeatC, given.oven ?? Infinity);
+    const temperature = show.temperature(setting.result);
+    return {
+      title:
+        shrunk >= job.needed ? words.noHeatNeeded : tooHot ? words.heatNeeds(temperature) : words.heatTo(temperature),
+      subtitle: describeJob(job, "hub", given, draft),
+      tone: own && (own.enough ? "good" : "bad"),
+      sections: [
+        section([
+          own?.line,
+          hot && grown && words.hubHeated(hot.name, show.small(1000 * grown.result)),
+          cold && shrunk > 0 && words.shaftChilled(cold.name, show.small(1000 * shrunk)),
+          touch.result > job.hub.ambientC && job.gap > 0 && words.touch(show.temperature(touch.result)),
+        ]),
+        ...(setting.result > hottestC ? [workablePlans(job, hottestC, given, draft)] : []),
+      ],
+    };
+  },
+});
