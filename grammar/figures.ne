@@ -10,6 +10,17 @@ figure ->
   | range                                  {% id %}
   | deviations                             {% id %}
   | toleranced                             {% id %}
+  | extremes                               {% id %}
+
+extremes ->
+    # upper deviation +0.025, lower deviation 0; at least 35 and at most 95 microns
+    %extreme %copula:? value joiner:? %extreme %copula:? value
+                                           {% tried(([one, , first, , other, , second]) => build.extremes(one, first, other, second)) %}
+    # 40.000 min, 40.025 max
+  | value %extreme joiner:? value %closingExtreme
+                                           {% tried(([first, one, , second, other]) => build.extremes(one, first, other, second)) %}
+
+joiner -> %comma | %and | "/" | "but" | %comma %and | %comma "but"
 
 range ->
     # 10..52um, .001 to .002, 0 to -4 microns
@@ -26,7 +37,7 @@ deviation ->
 
 deviations ->
     # +0.025/0, -0.009, -0.025
-    deviation ("/" | %comma) deviation     {% tried(([first, , second]) => build.deviations(first, second)) %}
+    deviation ("/" | %comma | %and) deviation     {% tried(([first, , second]) => build.deviations(first, second)) %}
     # +.0005 -.0000; but 0-0.02 is a range
   | deviation %sign quantity               {% tried(([first, sign, second]) => !first.signed && dash.test(sign) ? undefined : build.deviations(first, build.signed(sign, second))) %}
   | signedQuantity %zero                   {% tried(([first, zero]) => build.deviations(first, build.decimal(zero))) %}

@@ -6,7 +6,8 @@
 @{%
 import * as build from "./figures.js";
 import {
-  and, between, classLetters, comma, dash, drill, equals, exponentMark, name, number, numberSign, numberWord,
+  and, between, classLetters, closingExtreme, comma, copula, dash, drill, equals, exponentMark, extreme, name,
+  number, numberSign, numberWord,
   per, plusMinus, ratioMark, sign, symbol, ten, times, to, unit, whole, word, wordTail, zero,
 } from "./terminals.js";
 

@@ -1,10 +1,13 @@
 import { type Answer, section } from "./answer/answer.js";
 import type { Language } from "./answer/language.js";
 import { notice } from "./answer/notice.js";
+import type { CommandName } from "./answer/wording/commands.js";
 import { HELP } from "./answer/wording/help.js";
 import { READING } from "./answer/wording/reading.js";
+import type { Question } from "./commands/framework/command.js";
 import { runCommand } from "./commands/framework/run.js";
 import { COMMANDS } from "./commands/registry.js";
+import type { Interpretation } from "./language/interpret.js";
 import { type Context, interpret } from "./language/interpret.js";
 
 /** Discord's own limit on a message. */
@@ -24,6 +27,48 @@ function notUnderstood(language: Language): Answer {
   });
 }
 
+const MOST_QUESTIONS = 3;
+/** A longer text is not tried in halves, so that the work stays in step with its length. */
+const LONGEST_DIVISIBLE = 600;
+
+const answersTo = ({ questions }: Interpretation): Answer[] =>
+  questions.map((question) => runCommand(COMMANDS[question.command], question));
+
+const isWhole = (answers: readonly Answer[]): boolean =>
+  answers.length > 0 &&
+  answers.every(({ status, warnings }) => status === "answer" && !warnings.some(({ code }) => code === "unused-input"));
+
+/** Answers to the halves of a message, if each half is a whole question. A lone fit borrows the other half's size. */
+function answersInHalves(whole: Interpretation, context: Context, room: number): Answer[] | undefined {
+  const d = whole.questions[0]?.given.d;
+  const read = (text: string, carried?: readonly CommandName[]) => {
+    const half = interpret(text, context, carried);
+    const borrows = ({ given }: Question) =>
+      given.fit && given.d === undefined && !given.hole && !given.shaftSize && !given.readings;
+    return {
+      ...half,
+      questions: half.questions.map((question) =>
+        borrows(question) ? { ...question, given: { ...question.given, d } } : question,
+      ),
+    };
+  };
+  for (const [head, tail] of room > 1 ? whole.halves() : []) {
+    const first = read(head);
+    const answers = answersTo(first);
+    if (
+      !first.standsAlone ||
+      !isWhole(answers) ||
+      first.questions.some(({ given }) => given.d === undefined && !given.hole)
+    )
+      continue;
+    const second = read(tail, first.asked ? first.questions.map(({ command }) => command) : undefined);
+    const rest = answersTo(second);
+    const more = isWhole(rest) && second.standsAlone ? rest : answersInHalves(second, context, room - 1);
+    if (more && !more.some(({ read }) => /^(explain|material)/.test(read))) return [...answers, ...more];
+  }
+  return undefined;
+}
+
 /** The one way from text to replies: an answer for each question in it, or none to stay silent. */
 export function respond(text: string, situation: Situation = {}): Answer[] {
   if (text.length > LONGEST_QUESTION) {
@@ -32,9 +77,12 @@ export function respond(text: string, situation: Situation = {}): Answer[] {
       ? []
       : [notice("refuse", language, { title: READING[language].tooLong(LONGEST_QUESTION), sections: [] })];
   }
-  const { language, questions, clearlyOurs } = interpret(text, situation);
-  if (situation.overheard && !clearlyOurs) return [];
-  const answers = questions.map((question) => runCommand(COMMANDS[question.command], question));
+  const whole = interpret(text, situation);
+  const { language } = whole;
+  if (situation.overheard && !whole.clearlyOurs) return [];
+  const asOne = answersTo(whole);
+  const divisible = !isWhole(asOne) && text.length <= LONGEST_DIVISIBLE;
+  const answers = (divisible && answersInHalves(whole, { ...situation, language }, MOST_QUESTIONS)) || asOne;
   if (situation.overheard) return answers.filter(({ status }) => status === "answer");
   return answers.length > 0 ? answers : [notUnderstood(language)];
 }

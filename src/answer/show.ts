@@ -49,6 +49,10 @@ export class Show {
     return `${significant(this.#length(mm))} ${this.lengthUnit}`;
   }
 
+  roughDiameter(mm: number): string {
+    return `Ø${this.inch ? this.roughLength(mm) : significant(mm)}`;
+  }
+
   roughRange({ min, max }: Range): string {
     return min === max ? this.roughLength(max) : `${significant(this.#length(min))}–${this.roughLength(max)}`;
   }
@@ -58,15 +62,15 @@ export class Show {
   }
 
   /** A size to machine to or measure, or both limits of one. */
-  size(size: number | Range): string {
+  size(size: number | Range, places?: number): string {
     const ends = typeof size === "number" ? [size] : [...new Set([size.min, size.max])];
-    const decimals = this.#decimals(...ends);
+    const decimals = places ?? this.#decimals(...ends);
     return `${ends.map((mm) => fixed(this.#length(mm), decimals)).join("–")} ${this.lengthUnit}`;
   }
 
   /** A size that was worked out, to the micrometre or the tenth. */
-  roundedSize(mm: number): string {
-    return `${fixed(this.#length(mm), this.inch ? 4 : 3)} ${this.lengthUnit}`;
+  roundedSize(size: number | Range): string {
+    return this.size(size, this.inch ? 4 : 3);
   }
 
   /** A clearance, deviation or tolerance, with no unit. */

@@ -1,4 +1,5 @@
 import type { Basis, FitType } from "../core/limits/fit.js";
+import type { Verdict } from "../core/limits/inspection.js";
 
 type NumericKey =
   | `${"size" | "holeMax" | "holeMin" | "shaftMax" | "shaftMin" | "max" | "min"}Mm`
@@ -22,6 +23,10 @@ type NumericKey =
   | "pushOnN"
   | "releaseN"
   | "oilPressureMPa"
+  | `${"makeHole" | "makeShaft"}Mm`
+  | "outByUm"
+  | "groups"
+  | `groupClearance${"Min" | "Max"}Um`
   | `${"modulus" | "yield" | "tensile"}MPa`;
 
 /** Unrounded results, each in the unit that ends its key. Clearance is hole minus shaft, so interference is negative. */
@@ -34,4 +39,5 @@ export type Values = { [Key in NumericKey]?: number | undefined } & {
   strictFit?: string | undefined;
   selfLocking?: boolean | undefined;
   material?: string | undefined;
+  verdict?: Verdict | undefined;
 };

@@ -1,6 +1,7 @@
 import { section } from "../answer/answer.js";
 import { PRESS } from "../answer/wording/press.js";
 import { frictionOf } from "../core/joint/friction.js";
+import { grip } from "../core/joint/grip.js";
 import type { Joint } from "../core/joint/joint.js";
 import { defineCommand } from "./framework/command.js";
 import type { Draft } from "./framework/draft.js";
@@ -31,6 +32,8 @@ export const press = defineCommand({
     const stresses = checkStresses(joint, seat, draft);
     const { leastMPa, greatestMPa } = stresses.pressure;
     const { pressInN, pressOutN, shopRuleN } = recordPressing(joint, seat, greatestMPa, draft);
+    const { holdingForceN, holdingTorqueNm } = grip(joint, leastMPa);
+    draft.record({ holdingForceN, holdingTorqueNm });
     const removing = given.direction === "out";
     const own = checkPress(given.press, removing ? pressOutN.max : pressInN, draft);
     const stuck = removing && own?.verdict === "short" && words.shortToRemove(show.tons(given.press ?? 0));

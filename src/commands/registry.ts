@@ -1,14 +1,21 @@
 import type { CommandName } from "../answer/wording/commands.js";
+import { advise } from "./advise.js";
+import { choose } from "./choose.js";
 import { coneCommand } from "./cone.js";
 import { cool } from "./cool.js";
 import { design } from "./design.js";
+import { explain } from "./explain.js";
 import { fit } from "./fit.js";
 import type { Command } from "./framework/command.js";
+import { groupsCommand } from "./groups.js";
 import { heat } from "./heat.js";
 import { helpFor } from "./help.js";
+import { identify } from "./identify.js";
 import { jointCommand } from "./joint.js";
 import { materialCommand } from "./material.js";
+import { measure } from "./measure.js";
 import { press } from "./press.js";
+import { sizeCommand } from "./size.js";
 
 const CALCULATORS = {
   fit,
@@ -18,7 +25,14 @@ const CALCULATORS = {
   heat,
   cool,
   cone: coneCommand,
+  choose,
+  advise,
+  size: sizeCommand,
+  measure,
+  identify,
+  groups: groupsCommand,
   material: materialCommand,
+  explain,
 };
 
 export const COMMANDS: Readonly<Record<CommandName, Command>> = {

@@ -1,4 +1,5 @@
 // Numbers whose role depends on what is asked, and the naming of those that have none.
+
 import type { CommandName } from "../answer/wording/commands.js";
 import { COMMON } from "../answer/wording/common.js";
 import { SETUP } from "../answer/wording/setup.js";
@@ -6,9 +7,14 @@ import type { Span } from "../commands/framework/command.js";
 import { INPUTS, type InputKey, keysOf } from "../commands/framework/inputs.js";
 import { COMMANDS } from "../commands/registry.js";
 import { hasBothParts } from "../commands/shared/pair.js";
-import { diameterSoFar, setAllowance } from "./roles/allowances.js";
+import { SIZE_KEY } from "../commands/shared/zones.js";
+import { PARTS } from "../core/limits/zone.js";
+import { rangeOf } from "../core/numbers.js";
+import { inTons } from "./intent/facts.js";
+import { allowanceMm, diameterSoFar, setAllowance } from "./roles/allowances.js";
 import type { Findings } from "./roles/findings.js";
 import { couldBeLength, dimensionOf, leadingQuantity, type Mention } from "./roles/mentions.js";
+import { gapBetween, linksAny, REACH } from "./roles/neighbours.js";
 import { setQuantity } from "./roles/quantities.js";
 import type { Roles } from "./roles/read-roles.js";
 import { wordOf } from "./syntax/phrases.js";
@@ -17,6 +23,7 @@ import { isKnown } from "./syntax/tokens.js";
 type Takes = (key: InputKey) => boolean;
 
 const MOST_NAMED = 6;
+const RESTS_ON_LENGTH: readonly CommandName[] = ["press", "joint", "design", "cone"];
 
 const isPlain = (mention: Mention): boolean => !mention.label && !mention.name;
 
@@ -26,32 +33,103 @@ export const unknownWords = ({ phrases }: Findings) =>
 
 function placeForces({ findings, scale }: Roles, takes: Takes): void {
   for (const mention of findings.takeLoose((loose) => isPlain(loose) && dimensionOf(loose) === "force")) {
-    const inTons = ["t", "ton", "USton"].includes(leadingQuantity(mention).unit ?? "");
-    const key = takes("press") && (inTons || !takes("F")) ? "press" : "F";
+    const isPress = inTons(mention) ? !findings.has("hold") : findings.has("pressing") && !findings.has("hold");
+    const key = takes("press") && (isPress || !takes("F")) ? "press" : "F";
     setQuantity(key, mention, scale, findings);
   }
 }
 
-/** `press force 80 100 0.06`: the small number is the interference and the second size the length. */
-function placeLengths({ findings, scale, isAllowance }: Roles, takes: Takes): void {
-  const { given } = findings;
-  const small = findings.loose.find((mention) => isPlain(mention) && isAllowance(mention));
-  if (small && takes("i") && !given.i && !given.clearance && !hasBothParts(given)) {
-    findings.takeLoose((mention) => mention === small);
-    setAllowance("i", [small], scale, findings);
-    findings.noteRole(small, "i");
+/** A plain ratio goes to the name before it in its clause, however far: `safety factor against slipping 2`. */
+function placeRatios({ findings, scale }: Roles, takes: Takes): void {
+  for (const mention of findings.loose.filter((loose) => isPlain(loose) && !dimensionOf(loose)).slice(0, MOST_NAMED)) {
+    const nearby = findings.phrases.slice(Math.max(0, mention.at - REACH), mention.at);
+    const named = nearby.filter(
+      ({ at }) => !findings.labelling.has(at) && gapBetween(findings.phrases, at, mention.at),
+    );
+    const key = (["S", "mu", "nu", "groups"] as const).find(
+      (id) =>
+        takes(id) &&
+        findings.given[id] === undefined &&
+        named.some((phrase) => wordOf(phrase)?.senses.labels.some((label) => label.id === id)),
+    );
+    if (!key || !INPUTS[key].schema.safeParse(leadingQuantity(mention).value).success) continue;
+    findings.takeLoose((loose) => loose === mention);
+    setQuantity(key, mention, scale, findings);
   }
+}
+
+/** A small number with no name of its own is the kind that the message speaks of, or else an interference. */
+function placeAllowance({ findings, scale, isAllowance }: Roles, takes: Takes, commands: readonly CommandName[]): void {
+  const { given, words } = findings;
+  const unnamed = findings.loose.filter((mention) => isPlain(mention) && isAllowance(mention));
+  const [first, second] = unnamed;
+  if (!first || !takes("i") || given.i || given.clearance || (hasBothParts(given) && !commands.includes("groups")))
+    return;
+  const [tight, loose] = [findings.asksFor("i"), findings.asksFor("clearance")];
+  const key = loose && !tight ? "clearance" : "i";
+  const bothEnds = second?.bound !== undefined && second.bound !== first.bound;
+  const value = rangeOf(allowanceMm(first, scale, findings).map(Math.abs));
+  if ((second && !bothEnds) || (commands.includes("choose") && tight === loose)) {
+    findings.askBack({
+      title: words.whatIsNumber(findings.typed(first)),
+      lines: [words.labelIt],
+      at: first,
+      fixes: [{ i: value }, { clearance: value }],
+    });
+  } else if (tight || loose || !hasBothParts(given)) {
+    setAllowance(
+      key,
+      findings.takeLoose((mention) => mention === first || mention === second),
+      scale,
+      findings,
+    );
+    if (tight === loose) findings.noteRole(first, key);
+  }
+}
+
+/** A second size with no name is the length, unless in a sentence it could as well be the hub's outside. */
+function placeLength({ findings, scale }: Roles, takes: Takes, commands: readonly CommandName[]): void {
+  const { given, words } = findings;
   const diameter = diameterSoFar(findings);
-  if (diameter === undefined || given.l !== undefined || !takes("l") || unknownWords(findings).length > 0) return;
-  const length = findings.loose.find((mention) => {
-    const plain = isPlain(mention) && couldBeLength(mention) && mention.figure.shape === "single" && !mention.noun;
-    const ratio = plain ? scale.mm(leadingQuantity(mention)) / diameter : 0;
+  const prose = unknownWords(findings).length > 0;
+  if (diameter === undefined || !takes("l") || (prose && !commands.some((name) => RESTS_ON_LENGTH.includes(name))))
+    return;
+  const mention = findings.loose.find((candidate) => {
+    const plain = isPlain(candidate) && couldBeLength(candidate) && candidate.figure.shape === "single";
+    const ratio = plain ? scale.mm(leadingQuantity(candidate)) / diameter : 0;
     return ratio >= 0.1 && ratio <= 10;
   });
-  if (!length) return;
-  findings.takeLoose((mention) => mention === length);
-  setQuantity("l", length, scale, findings);
-  findings.noteRole(length, "l");
+  if (!mention) return;
+  const mm = scale.mm(leadingQuantity(mention));
+  const open = (["l", "D"] as const).filter(
+    (key) => given[key] === undefined && (key === "l" || (prose && mm > 1.15 * diameter)),
+  );
+  const [key] = open;
+  const driven = dimensionOf(mention) !== undefined && linksAny(findings.phrases[mention.at + 1], "into", "onto");
+  const sure =
+    key === "l" && !mention.noun && (driven || (open.length === 1 && (!prose || dimensionOf(mention) !== undefined)));
+  if (sure) {
+    findings.takeLoose((candidate) => candidate === mention);
+    setQuantity("l", mention, scale, findings);
+    findings.noteRole(mention, "l");
+  } else if (key) {
+    const fixes = open.map((name) => ({ [name]: mm }));
+    findings.askBack({
+      title: words.whatIsNumber(findings.typed(mention)),
+      lines: [words.labelIt],
+      at: mention,
+      fixes,
+    });
+  }
+}
+
+/** A measured size that belongs to neither part would change the answer, so it is asked about. */
+function askAboutStraySize(findings: Findings, takes: Takes): void {
+  const { given, spans, words } = findings;
+  if (!given.readings || !spans.readings || takes("readings") || !takes("hole")) return;
+  const size = rangeOf(given.readings);
+  const fixes = PARTS.map((part) => ({ [SIZE_KEY[part]]: size }));
+  findings.askBack({ title: words.whichPart(findings.typed(spans.readings)), at: spans.readings, fixes });
 }
 
 /** No number is dropped in silence; nor, in a `name=value` question, a word. */
@@ -83,10 +161,11 @@ function nameUnused(findings: Findings, takes: Takes): void {
 
 export function settleLeftovers(roles: Roles, commands: readonly CommandName[]): void {
   const takes: Takes = (key) => commands.some((name) => COMMANDS[name].inputs.includes(key));
-  const { findings } = roles;
-  const [material, span] = [findings.given.hub ?? findings.given.shaft, findings.spans.hub ?? findings.spans.shaft];
-  if (takes("material") && material && span) findings.replace("material", material, span);
+
   placeForces(roles, takes);
-  placeLengths(roles, takes);
+  placeRatios(roles, takes);
+  placeAllowance(roles, takes, commands);
+  placeLength(roles, takes, commands);
+  askAboutStraySize(roles.findings, takes);
   nameUnused(roles.findings, takes);
 }

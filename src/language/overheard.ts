@@ -1,12 +1,40 @@
-import type { CommandName } from "../answer/wording/commands.js";
-import { hasBothParts } from "../commands/shared/pair.js";
+// Whether a message that was not addressed to us is clearly a question of ours.
+
+import type { Intent } from "./intent/choose-command.js";
+import type { Facts } from "./intent/facts.js";
 import { unknownWords } from "./leftovers.js";
 import type { Findings } from "./roles/findings.js";
+import { linksAny } from "./roles/neighbours.js";
+import { isBreak, wordOf } from "./syntax/phrases.js";
 
-export function isMeantForUs(findings: Findings, commands: readonly CommandName[]): boolean {
-  const { given } = findings;
-  const anchored =
-    given.d !== undefined &&
-    (hasBothParts(given) || given.i !== undefined || (given.fit !== undefined && findings.has("limits")));
-  return commands.length > 0 && anchored && (unknownWords(findings).length === 0 || findings.has("limits", "force"));
+/** Classes that are as often a thread, a paper size, a steel or a road. */
+const EVERYDAY_CODE = /^([AMDP]\d+|H1[13]|[SRTUVXYZBC]\d+)$/;
+
+/** Whether it holds what only a question on fits would: a size, and how the parts fit or what they carry. */
+function isAnchored({ given, spans, text }: Findings, facts: Facts, intent: Intent): boolean {
+  const code = spans.fit ? text.slice(spans.fit.start, spans.fit.end) : "";
+  const classed = /\d/.test(code) && (facts.pair || intent.asked || !EVERYDAY_CODE.test(code));
+  const specific = given.i ?? given.clearance ?? given.T ?? given.coolant ?? given.taper;
+  const byWords =
+    intent.asked && intent.commands.some((command) => ["size", "advise", "design", "heat", "cool"].includes(command));
+  return facts.size && (classed || facts.pair || facts.explicitZones > 0 || specific !== undefined || byWords);
+}
+
+export function isMeantForUs(findings: Findings, facts: Facts, intent: Intent): boolean {
+  if (intent.commands.length === 0 || findings.has("shopTalk") || !isAnchored(findings, facts, intent)) return false;
+  const words = findings.phrases.filter((phrase) => wordOf(phrase)?.kind === "word");
+  const named = findings.phrases.filter((phrase) => phrase.type !== "word" && phrase.name?.next?.text === "=");
+  if (named.length >= 2 || words.length === 0) return true;
+  const terse = unknownWords(findings).length === 0 && !words.some((phrase) => linksAny(phrase, "is", "article"));
+  const commanded = words[0]?.at === 0 && words[0].token.senses.command === intent.commands[0];
+  if (terse && (commanded || findings.asks("force", "limits", "torque", "howHot", "howCold", "whichFit"))) return true;
+  const opensAsQuestion = findings.phrases.some(
+    ({ at, token }) =>
+      /^(is|are|will|would|can|does|do|should)$/i.test(token.text) && (at === 0 || isBreak(findings.phrases[at - 1])),
+  );
+  const questioning =
+    opensAsQuestion ||
+    findings.has("question", "howHot", "howCold", "whatSize") ||
+    /\b(what|which|how)\b|多少|多大|什么|几/i.test(findings.text);
+  return intent.asked && questioning;
 }

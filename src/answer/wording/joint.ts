@@ -35,7 +35,8 @@ export const JOINT = catalogue(
     needBore: "What is the bush's bore?",
     closureRule: "A thin bush in a stout housing closes by 70 to 100 % of the interference.",
     growth: (amount: string) => `The hub's outside grows by ${amount}`,
-    inService: (state: string, pressure: string) => `In service: ${state}, ${pressure} at the least`,
+    inService: (service: string, state: string, pressure: string) =>
+      `At ${service}: ${state}, least pressure ${pressure}`,
     releasesHot: (temperature: string) => `Lets go at ${temperature}`,
     releasesCold: (temperature: string) => `Lets go when cooled to ${temperature}`,
     tightestReleases: (temperature: string) => `The tightest pair lets go at ${temperature}`,
@@ -70,7 +71,7 @@ export const JOINT = catalogue(
       needBore: "衬套的内孔直径是多少？",
       closureRule: "薄衬套压入厚实的座孔后，内孔缩小量约为过盈量的 70 至 100 %。",
       growth: (amount) => `轮毂外径胀大 ${amount}`,
-      inService: (state, pressure) => `工作时：${state}，最小结合压力 ${pressure}`,
+      inService: (service, state, pressure) => `${service} 时：${state}，最小结合压力 ${pressure}`,
       releasesHot: (temperature) => `升温到 ${temperature} 时松脱`,
       releasesCold: (temperature) => `降温到 ${temperature} 时松脱`,
       tightestReleases: (temperature) => `最紧的一对在 ${temperature} 松脱`,

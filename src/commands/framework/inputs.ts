@@ -1,10 +1,14 @@
 import { COMMAND_NAMES } from "../../answer/wording/commands.js";
+import { TOPICS } from "../../answer/wording/glossary.js";
 import { JOININGS } from "../../core/joint/friction.js";
 import { METHODS } from "../../core/joint/joint.js";
 import { ABSOLUTE_ZERO_C, COOLANTS } from "../../core/joint/shrinking.js";
+import { APPLICATIONS, CONDITIONS } from "../../core/limits/advice.js";
 import { MOST_GROUPS } from "../../core/limits/groups.js";
+import { PARTS } from "../../core/limits/zone.js";
 import {
   choice,
+  choices,
   count,
   fitCode,
   gapRange,
@@ -74,6 +78,11 @@ const DECLARED = {
   method: choice(METHODS, { option: "method" }),
   plastic: choice(["yes", "no"], { option: "plastic" }),
   basis: choice(["hole", "shaft"], { option: "basis" }),
+  part: choice(PARTS, { option: "part" }),
+  grip: choice(["light", "medium", "heavy"], { option: "grip" }),
+  surface: choice(["smooth", "rough"], { option: "surface" }),
+  for: choices([...APPLICATIONS, ...CONDITIONS], { option: "application", sample: "keyed gear, shock" }),
+  topic: choice(TOPICS, { option: "topic", sample: "hole basis" }),
   direction: choice(["in", "out"]),
   command: choice(COMMAND_NAMES, { option: "command" }),
   groups: count(1, MOST_GROUPS, { option: "groups", sample: "3" }),

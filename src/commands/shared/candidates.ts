@@ -1,11 +1,12 @@
 import { fitName } from "../../core/limits/classes.js";
 import type { Fit } from "../../core/limits/fit.js";
+import { isoCodeNamed, LARGEST_ISO_SIZE_MM } from "../../core/limits/iso286.js";
 import { isoCandidates } from "../../core/limits/selection.js";
 import type { Part, Zone } from "../../core/limits/zone.js";
 import { PARTS } from "../../core/limits/zone.js";
 import type { Draft } from "../framework/draft.js";
 import type { Given } from "../framework/inputs.js";
-import { partZone } from "./zones.js";
+import { partZone, undefinedClass } from "./zones.js";
 
 /** The part that is bought or already drawn, if the question fixes exactly one. */
 export function fixedPart(size: number, given: Given, draft: Draft): { part: Part; zone: Zone } | undefined {
@@ -18,6 +19,7 @@ export function fixedPart(size: number, given: Given, draft: Draft): { part: Par
 
 /** The standard fits that the question leaves open. */
 export function candidateFits(size: number, given: Given, coarsestGrade: number, draft: Draft): Fit[] {
+  if (size > LARGEST_ISO_SIZE_MM) throw undefinedClass(size, isoCodeNamed("H7"), { reason: "size" }, given, draft);
   const fixed = fixedPart(size, given, draft);
   return isoCandidates(size, { basis: fixed?.part ?? given.basis ?? "hole", fixed: fixed?.zone, coarsestGrade });
 }

@@ -1,6 +1,7 @@
 // What a joint has to carry, and how hot and fast it runs.
 
 import { significant } from "../../answer/rounding.js";
+import { COMMON } from "../../answer/wording/common.js";
 import { JOINT } from "../../answer/wording/joint.js";
 import { SETUP } from "../../answer/wording/setup.js";
 import type { Grip, Load } from "../../core/joint/grip.js";
@@ -40,6 +41,16 @@ export function serviceOf(given: Given): Service | undefined {
   return { referenceC, hubC: hubC ?? referenceC, shaftC: shaftC ?? referenceC, rpm: given.n ?? 0 };
 }
 
+function describeService({ referenceC, hubC, shaftC, rpm }: Service, draft: Draft): string {
+  const [{ member, list }, { show }] = [draft.words(COMMON), draft];
+  const [hub, shaft] = [show.plainTemperature(hubC), show.plainTemperature(shaftC)];
+  const temperatures =
+    hubC !== shaftC ? [`${member.hub} ${hub}`, `${member.shaft} ${shaft}`] : hubC !== referenceC || !rpm ? [hub] : [];
+  return list([...temperatures, ...(rpm ? [show.speed(rpm)] : [])]).replace(/\b[HS](?=ub|haft)/g, (letter) =>
+    letter.toLowerCase(),
+  );
+}
+
 export interface Running {
   /** The lower of the least pressures at rest and in service. */
   readonly gripMPa: number;
@@ -76,7 +87,7 @@ export function checkService(joint: Joint, seat: Seat, rest: ContactPressure, se
     draft.warn("yield", words.overstressedInService(show.stress(greatest), show.stress(allowed)));
   return {
     gripMPa: Math.min(rest.leastMPa, least.result),
-    line: words.inService(describeClearance(state, draft), show.stress(least.result)),
+    line: words.inService(describeService(service, draft), describeClearance(state, draft), show.stress(least.result)),
   };
 }
 

@@ -14,7 +14,8 @@ import { assumeShop, coolantMeans, meansOf, thermalPart, warnIfTooHot } from "./
 
 const RISE_C = { mm: 100, inch: 100 / 1.8 };
 
-function partOf(member: MemberName, way: "heating" | "cooling", given: Given, draft: Draft) {
+function partOf(usual: MemberName, way: "heating" | "cooling", given: Given, draft: Draft) {
+  const member = given.part ? (given.part === "hole" ? "hub" : "shaft") : usual;
   const part = thermalPart(member, way, diameterOf(given, draft), given, draft);
   const material = materialOf(given, member);
   const subtitle = [
@@ -45,7 +46,7 @@ export function growthBody(member: MemberName, means: Means, given: Given, draft
       section([
         words.sizeThen(show.roundedSize(part.diameter + change.result)),
         spare > 0 ? words.takes(show.small(1000 * spare)) : words.takesNone,
-        warmer && words.holesGrow,
+        warmer && given.part !== "shaft" && words.holesGrow,
       ]),
     ],
   };

@@ -59,8 +59,8 @@ function checkWalls({ diameter, hub, shaft }: Joint, draft: Draft): void {
 function stateAssumptions(joint: Joint, given: Given, defaults: Defaults, draft: Draft): void {
   const [words, { show }] = [draft.words(SETUP), draft];
   if (given.l === undefined && defaults.friction.length > 0)
-    draft.assume(["l"], words.length(show.length(joint.length)));
-  if (given.D === undefined) draft.assume(["D"], words.hubOutside(show.diameter(joint.hub.outsideDiameter)));
+    draft.assume(["l"], words.length(show.roughLength(joint.length)));
+  if (given.D === undefined) draft.assume(["D"], words.hubOutside(show.roughDiameter(joint.hub.outsideDiameter)));
   if (given.mu === undefined && defaults.friction.length > 0) {
     const mu = [...new Set(defaults.friction.map((use) => significant(joint.friction[use])))].join("/");
     const text = words.friction(words.joining[joint.joining], mu, joint.friction.borrowedFrom);

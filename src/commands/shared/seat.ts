@@ -19,7 +19,7 @@ export interface Seat extends Clearance {
 }
 
 /** Of the diameter. Tabulated fits pass the first at small sizes, so only stated amounts are held to it. */
-const IMPLAUSIBLE_INTERFERENCE = 0.004;
+export const IMPLAUSIBLE_INTERFERENCE = 0.004;
 const IMPOSSIBLE_INTERFERENCE = 0.1;
 
 const usualInterference = (diameter: number): Range => {

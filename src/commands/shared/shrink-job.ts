@@ -21,7 +21,7 @@ import type { Seat } from "./seat.js";
 import { requireGrip } from "./seat.js";
 
 export const SHRINK_INPUTS = [
-  ...(["d", "i", "clearance", ...PAIR_INPUTS, "hub", "shaft", "oven", "coolant", "gap", "ambient"] as const),
+  ...(["d", "i", "clearance", ...PAIR_INPUTS, "hub", "shaft", "oven", "coolant", "gap", "ambient", "part"] as const),
   ...perPart("t", "alpha"),
 ];
 

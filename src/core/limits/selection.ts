@@ -97,7 +97,6 @@ export function selectFit(candidates: readonly Fit[], required: Clearance): Sele
   const [best] = accepted;
   const strict = accepted.find((fit) => outsideBy(fit, required) === 0);
   const others = candidates.filter((fit) => fit !== best && fit !== strict);
-  const remoteness = (fit: Fit) =>
-    distanceBetween(fit, required) + 2 * outsideBy(fit, required) + standing(fit) * 0.05 * range;
+  const remoteness = (fit: Fit) => distanceBetween(fit, required) + standing(fit) * 0.15 * range;
   return { best, strict, alternatives: sortedBy(others, remoteness).slice(0, 2) };
 }

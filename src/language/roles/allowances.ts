@@ -63,6 +63,17 @@ export function setAllowance(key: AllowanceKey, mentions: readonly Mention[], sc
 /** `.002 under` is interference on a hole and clearance on a shaft. */
 function relativeKey(mention: Mention, parts: readonly NamedPart[], findings: Findings): AllowanceKey | undefined {
   const end = Math.max(mention.at, mention.labelAt ?? 0);
+  // Nobody presses, heats or chills a clearance fit.
+  if (findings.has("force", "howHot", "howCold", "heating", "cooling", "torque") && !findings.asksFor("clearance"))
+    return "i";
+  const than = parts.find(
+    ({ at }) =>
+      at > end &&
+      at <= end + 3 &&
+      findings.phrases.slice(end + 1, at).every((phrase) => /^(than|the)$/i.test(phrase.token.text)) &&
+      at > end + 1,
+  );
+  if (than) return (mention.label === "over") === (than.side === "hub") ? "i" : "clearance";
   const following =
     headAfter(findings.phrases, end)?.senses.noun && /size/i.test(findings.phrases[end]?.token.text ?? "");
   const before = parts.filter(({ at }) => at < mention.at);

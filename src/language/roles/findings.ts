@@ -7,7 +7,8 @@ import { type Given, INPUTS, type InputKey, type InputValues, keysOf } from "../
 import type { Trouble } from "../../commands/framework/problem.js";
 import type { MemberName } from "../../commands/shared/members.js";
 import { type Phrase, wordOf } from "../syntax/phrases.js";
-import type { Cue } from "../vocabulary/meaning.js";
+import { cues } from "../syntax/tokens.js";
+import type { Cue, LabelId } from "../vocabulary/meaning.js";
 import type { Mention } from "./mentions.js";
 
 const LONGEST_QUOTATION = 40;
@@ -22,6 +23,8 @@ export class Findings {
   /** Numbers still without a role. Those left at the end are named as unused. */
   loose: Mention[] = [];
   readonly unused: Span[] = [];
+  /** Where the words stand that name a number, and so ask nothing: `torque` in `torque 400 Nm`. */
+  readonly labelling = new Set<number>();
   /** The part whose size became `d`, if the question named one. */
   partOfD: MemberName | undefined;
   /** Set when an interference or clearance came with only its least or its greatest value. */
@@ -40,6 +43,25 @@ export class Findings {
 
   has(...cues: Cue[]): boolean {
     return cues.some((cue) => this.cues.has(cue));
+  }
+
+  /** The words with one of these cues that do not merely name a number. */
+  asking(...wanted: Cue[]): Phrase[] {
+    if (!this.has(...wanted)) return [];
+    return this.phrases.filter(
+      (phrase) => !this.labelling.has(phrase.at) && wanted.some((cue) => cues(wordOf(phrase), cue)),
+    );
+  }
+
+  asks(...wanted: Cue[]): boolean {
+    return this.asking(...wanted).length > 0;
+  }
+
+  /** Whether a quantity is named with no number, as in `how much interference`. */
+  asksFor(...ids: LabelId[]): boolean {
+    return this.phrases.some(
+      (phrase) => !this.labelling.has(phrase.at) && wordOf(phrase)?.senses.labels.some(({ id }) => ids.includes(id)),
+    );
   }
 
   typed({ start, end }: Span): string {

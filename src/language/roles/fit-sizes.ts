@@ -66,7 +66,21 @@ function placeZones(zones: readonly Size[], findings: Findings): void {
   }
 }
 
+/** Two sizes of differently named parts are a pair: in `pin .9272, rod .9260` the rod is the outer part. */
+function separateMates(plain: readonly Size[], findings: Findings): void {
+  const [first, second, third] = plain;
+  if (!first?.part || first.part !== second?.part || third || findings.given[SIZE_OF[opposite(first.part)]]) return;
+  const nouns = [first.mention.noun, second.mention.noun];
+  const other = nouns.includes("shaft")
+    ? [first, second].find(({ mention }) => mention.noun && mention.noun !== "shaft")
+    : undefined;
+  if (!other) return;
+  other.part = "hub";
+  findings.noteRole(other.mention, "hole");
+}
+
 function placeMeasured(plain: readonly Size[], findings: Findings): void {
+  separateMates(plain, findings);
   const { given } = findings;
   const ofPart = (part: MemberName | undefined) => plain.filter((size) => size.part === part);
   const valuesOf = (sizes: readonly Size[]) => sizes.flatMap(({ mm }) => mm ?? []);

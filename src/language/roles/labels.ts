@@ -1,4 +1,6 @@
 // Which word names which number: `length 100`, `100 long`, `0.06 of interference`.
+import { MM_PER_INCH } from "../../answer/units.js";
+import { rangeOf } from "../../core/numbers.js";
 import { type Phrase, wordOf } from "../syntax/phrases.js";
 import { cues, isKnown } from "../syntax/tokens.js";
 import type { Label, LabelId } from "../vocabulary/meaning.js";
@@ -22,9 +24,14 @@ const ADJACENT = 10;
 
 /** Tells an allowance from a size, by the largest length in the question. */
 export function allowanceTest(mentions: readonly Mention[]): (mention: Mention) => boolean {
-  const sizes = mentions.filter((mention) => couldBeLength(mention) && !hasSmallUnit(mention)).map(magnitude);
-  const largest = sizes.reduce((most, size) => Math.max(most, size), 0);
+  const sizes = mentions.filter((mention) => couldBeLength(mention) && !hasSmallUnit(mention));
+  const isInches = (mention: Mention) =>
+    leadingQuantity(mention).unit === "in" || leadingQuantity(mention).digits.includes("/");
+  const largestMm = rangeOf([0, ...sizes.map(magnitude)]).max;
+  // A bare number beside inch sizes is in inches too.
+  const largestAsTyped = rangeOf([0, ...sizes.map((size) => magnitude(size) / (isInches(size) ? MM_PER_INCH : 1))]).max;
   return (mention) => {
+    const largest = dimensionOf(mention) || isInches(mention) ? largestMm : largestAsTyped;
     if (!couldBeLength(mention)) return false;
     if (hasSmallUnit(mention) || (mention.figure.shape === "single" && mention.figure.per)) return true;
     const size = magnitude(mention);
@@ -57,7 +64,8 @@ function accepts({ id, only }: Label, mention: Mention, word: Phrase, scene: Sce
     const near =
       Math.abs(word.at - mention.at) <=
       (before && endsInCopula([word, ...phrases.slice(word.at + 1, mention.at)]) ? 2 : 1);
-    return isAllowance(mention) || (!only && near && !namesAPart && sizeCount > 1);
+    const tooSmallForSize = magnitude(mention) < 0.2;
+    return isAllowance(mention) || (!only && near && !namesAPart && (sizeCount > 1 || tooSmallForSize));
   }
   if (id === "l") return !isAllowance(mention);
   if (id === "taper") return leadingQuantity(mention).value < 1;

@@ -1,11 +1,12 @@
 // Which material is the hub's and which the shaft's.
+
 import type { Span } from "../../commands/framework/command.js";
 import { MEMBERS, type MemberName } from "../../commands/shared/members.js";
 import { materialById } from "../../core/joint/materials.js";
 import { sensesOf } from "../syntax/lexicon.js";
 import { type Phrase, wordOf } from "../syntax/phrases.js";
 import { AMBIGUOUS_ALIASES } from "../vocabulary/materials.js";
-import type { MaterialWord } from "../vocabulary/meaning.js";
+import type { LabelId, MaterialWord } from "../vocabulary/meaning.js";
 import type { Findings } from "./findings.js";
 import { couldBeLength, leadingQuantity, type Mention, magnitude } from "./mentions.js";
 import { gapBetween, linksAny } from "./neighbours.js";
@@ -17,6 +18,8 @@ export interface NamedMaterial extends Span {
   readonly word: MaterialWord;
   side?: MemberName | undefined;
 }
+
+export const MATERIAL_PROPERTIES: readonly LabelId[] = ["E", "nu", "Re", "Rm", "alpha", "rho"];
 
 /** A material from text that can only be one, as after `hub=`. */
 export function materialCalled(text: string): MaterialWord | undefined {
@@ -45,10 +48,16 @@ export function takeNumberedMaterials(findings: Findings): NamedMaterial[] {
     if (digits.length === 4 && besideMaterial) return true;
     const besidePart = mention.noun !== undefined || wordOf(phrases[mention.at + 1])?.senses.noun !== undefined;
     const decimal = digits.includes(".");
-    if (sizes.length === 0)
+    if (sizes.length === 0) {
+      const aboutMaterial =
+        findings.has("define", "property") ||
+        findings.asksFor(...MATERIAL_PROPERTIES) ||
+        phrases[0]?.token.senses.command === "material";
       return (
-        phrases[0]?.token.senses.command?.startsWith("material") === true || (besideMaterial && !besidePart && !decimal)
+        (aboutMaterial && !mention.noun && !findings.has("limits")) ||
+        (!decimal && (digits.length === 4 || (besideMaterial && !besidePart)))
       );
+    }
     return besideMaterial || mention.noun !== undefined || (!decimal && (digits.length > 3 || besidePart));
   };
   return findings.takeLoose(isMaterial).map((mention) => ({

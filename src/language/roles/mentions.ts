@@ -41,7 +41,11 @@ export const hasSmallUnit = (mention: Mention): boolean => SMALL_UNITS.includes(
 export function magnitude(mention: Mention): number {
   const { figure } = mention;
   const quantities = figure.shape === "deviations" && figure.size ? [figure.size] : figure.values;
-  return Math.max(...quantities.map(({ value, unit }) => Math.abs(unit ? toBase(value, unit) : value)));
+  return Math.max(
+    ...quantities.map(({ value, unit, digits }) =>
+      Math.abs(unit ? toBase(value, unit) : digits.includes("/") ? toBase(value, "in") : value),
+    ),
+  );
 }
 
 export function labelDimension(id: LabelId): Dimension {
@@ -96,5 +100,5 @@ export function isCount(mention: Mention, phrases: readonly Phrase[]): boolean {
   const next = wordOf(phrases[mention.at + 1]);
   if (mention.name || unit || mention.figure.shape !== "single" || !/^\d+$/.test(digits)) return false;
   const plural = next?.senses.noun !== undefined && /[^s]s$/i.test(next.text);
-  return (plural && value <= 12) || /^(off|of)$/i.test(next?.text ?? "");
+  return (plural && value <= 12) || /^(off|of|more|times)$/i.test(next?.text ?? "");
 }

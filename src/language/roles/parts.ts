@@ -1,9 +1,10 @@
 // Which part is inside which, and which part each size belongs to.
+
 import type { MemberName } from "../../commands/shared/members.js";
 import { singular } from "../syntax/lexicon.js";
 import { type Phrase, wordOf } from "../syntax/phrases.js";
-import { isKnown } from "../syntax/tokens.js";
-import type { Noun } from "../vocabulary/meaning.js";
+import { cues, isKnown } from "../syntax/tokens.js";
+import type { Cue, Noun } from "../vocabulary/meaning.js";
 import { leadingQuantity, type Mention } from "./mentions.js";
 import { endsInCopula, gapBetween, linksAny } from "./neighbours.js";
 import { pairUp } from "./pairing.js";
@@ -53,8 +54,17 @@ function settleEitherParts(parts: readonly NamedPart[], phrases: readonly Phrase
   const fixed = parts.filter((part) => !isEither(part));
   const hasInner = fixed.some(({ side }) => side === "shaft");
   const hasOuter = fixed.some(({ noun }) => noun === "outer");
+  const has = (cue: Cue) => phrases.some((phrase) => cues(wordOf(phrase), cue));
+  const [heated, chilled] = [has("heating") || has("howHot"), has("cooling") || has("howCold") || has("closure")];
+  // It is the outer part that is heated, and the inner that is chilled or closes in.
+  const byTreatment = heated === chilled ? undefined : heated ? "hub" : "shaft";
   for (const part of parts.filter(isEither)) {
-    const byCompany = hasInner === hasOuter ? part.side : hasInner ? "hub" : "shaft";
+    const byCompany =
+      hasInner === hasOuter
+        ? (parts.every((other) => other.word === part.word || other.noun === "hole") && byTreatment) || part.side
+        : hasInner
+          ? "hub"
+          : "shaft";
     part.side = settled.get(part) ?? sideOfWord.get(part.word) ?? byCompany;
   }
 }
@@ -108,14 +118,31 @@ function headOf(part: NamedPart, parts: ReadonlyMap<number, NamedPart>, taken: R
   return head;
 }
 
+/** `hole and shaft are 75.02 and 74.95`: parts named together take the sizes after them in order. */
+function bindInOrder(sizes: readonly Mention[], parts: readonly NamedPart[], phrases: readonly Phrase[]): boolean {
+  const [one, other] = sizes.slice(-2);
+  const [first, second] = parts.filter(({ at }) => one && at < one.at).slice(-2);
+  if (!one || !other || !first || !second || first.side === second.side || one.name?.senses.noun) return false;
+  const together = gapBetween(phrases, first.at, second.at)?.every(
+    (phrase) => linksAny(phrase, "and", "article") || phrase.token.text === "/",
+  );
+  const listed = other.at - one.at <= 2 && !parts.some(({ at }) => at > one.at && at <= other.at + 1);
+  if (!together || second.at === first.at + 1 || !listed || sizes.some(({ at }) => at === first.at - 1)) return false;
+  [one.part, one.noun, other.part, other.noun] = [first.side, first.noun, second.side, second.noun];
+  return true;
+}
+
 export function bindParts(sizes: readonly Mention[], parts: readonly NamedPart[], phrases: readonly Phrase[]): void {
+  if (bindInOrder(sizes, parts, phrases)) return;
   const named = (mention: Mention) => mention.name?.senses.noun !== undefined;
   // Of `Ø40 shaft 40.02`, the part has the measured size.
   const preference = (mention: Mention) =>
     /[.,]/.test(leadingQuantity(mention).digits) || mention.figure.shape !== "single" ? 0.3 : 0;
   const pairs = pairUp(sizes, parts, (mention, part) => {
     const score = named(mention) ? 0 : closeness(mention.at, part, phrases);
-    return score > 0 ? score + preference(mention) + (part.at < mention.at ? 0.1 : 0) : 0;
+    // In `a 12 mm steel pin 15 mm deep`, the article shows which number describes the pin.
+    const describes = part.at > mention.at && score >= 7 && linksAny(phrases[mention.at - 1], "article") ? 1.5 : 0;
+    return score > 0 ? score + describes + preference(mention) + (part.at < mention.at ? 0.1 : 0) : 0;
   });
   const [taken, byPlace] = [new Set(pairs.values()), new Map(parts.map((part) => [part.at, part]))];
   sizes.forEach((mention, index) => {
@@ -123,6 +150,10 @@ export function bindParts(sizes: readonly Mention[], parts: readonly NamedPart[]
     const part = paired && (paired.at > mention.at ? headOf(paired, byPlace, taken) : paired);
     mention.noun = part?.noun ?? mention.noun;
     mention.part = part?.side ?? (mention.noun && usualSide(mention.noun));
+    const ownWall = !mention.part && !mention.name && (mention.label === "OD" || mention.label === "ID");
+    const last = ownWall ? parts.findLast(({ at, noun }) => at < mention.at && noun !== "hole") : undefined;
+    // `a bushing, 1.25 OD`: a comma does not part a bush from its own sizes.
+    if (last && isEither(last)) mention.part = last.side;
     const previous = sizes[index - 1];
     const ownDiameter = mention.name !== undefined && mention.name.text !== "Ø" && mention.figure.shape === "single";
     if (mention.part || ownDiameter || !previous?.part || mention.sentence > previous.sentence + 1) return;

@@ -1,12 +1,22 @@
 // Numbers whose label or unit says what they are.
+
 import { type Dimension, toBase } from "../../answer/units.js";
 import { INPUTS, isInputKey, isNumberKey, type NumberKey } from "../../commands/framework/inputs.js";
 import type { MemberName } from "../../commands/shared/members.js";
 import { tidy } from "../../core/numbers.js";
-import type { Quantity } from "../syntax/phrases.js";
+import type { Phrase, Quantity } from "../syntax/phrases.js";
+import { cues } from "../syntax/tokens.js";
 import { diameterSoFar } from "./allowances.js";
 import type { Findings } from "./findings.js";
-import { dimensionOf, fitsLabel, labelDimension, leadingQuantity, type Mention } from "./mentions.js";
+import {
+  dimensionOf,
+  fitsLabel,
+  hasSmallUnit,
+  labelDimension,
+  leadingQuantity,
+  type Mention,
+  magnitude,
+} from "./mentions.js";
 import { closeness, type NamedPart } from "./parts.js";
 import type { Scale } from "./scale.js";
 
@@ -121,8 +131,23 @@ function placeWall(mention: Mention, parts: readonly NamedPart[], scale: Scale, 
   findings.set(inner ? "di" : "D", tidy(inner ? diameter - both : diameter + both), mention);
 }
 
-export function labelEvidentNumbers(mentions: readonly Mention[]): void {
+export function labelEvidentNumbers(mentions: readonly Mention[], phrases: readonly Phrase[]): void {
   for (const mention of mentions) mention.label ??= labelByUnit(mention);
+  const thermal =
+    mentions.some((mention) => dimensionOf(mention) === "temperature") ||
+    phrases.some(({ token }) => cues(token, "heating"));
+  const sizeIsElsewhere = mentions.some(
+    (mention) => dimensionOf(mention) === "length" && !hasSmallUnit(mention) && magnitude(mention) > 1,
+  );
+  // `at 400°F rather than at 68`
+  for (const mention of thermal && sizeIsElsewhere ? mentions : []) {
+    const bare = !mention.name && !dimensionOf(mention) && /^\d{2,3}$/.test(leadingQuantity(mention).digits);
+    const follows = /^(at|from|to)$/i.test(phrases[mention.at - 1]?.token.text ?? "");
+    const size = mentions.some(
+      (other) => dimensionOf(other) === "length" && Math.abs(magnitude(other) - magnitude(mention)) < 1,
+    );
+    if (bare && follows && !size && phrases[mention.at + 1]?.type !== "code") mention.label ??= "t";
+  }
 }
 
 export function placeQuantities(parts: readonly NamedPart[], scale: Scale, findings: Findings): void {

@@ -49,7 +49,8 @@ export function readRoles(
   checkUnits(findings);
   const materials = [...readSettings(findings), ...takeNumberedMaterials(findings)];
   bindLabels(findings.loose, phrases);
-  labelEvidentNumbers(findings.loose);
+  for (const { labelAt } of findings.loose) if (labelAt !== undefined) findings.labelling.add(labelAt);
+  labelEvidentNumbers(findings.loose, phrases);
   findings.unused.push(...findings.takeLoose((mention) => !mention.label && isCount(mention, phrases)));
 
   const codes = phrases.flatMap((phrase) => (phrase.type === "code" ? phrase : []));

@@ -76,6 +76,7 @@ function jointSize(sizes: readonly Size[], findings: Findings): Size | undefined
     (size) => standsBeforeCode(size, findings) && !isBore(size),
     (size) => inner(size) && mates.some((mate) => areNear(mate, size.mm ?? 0)),
     isOwnDiameter,
+    (size) => inner(size) && size.mention.label === "OD" && !sizes.some(({ mention }) => mention.noun === "shaft"),
     inner,
     (size) => outer(size) && (size.mention.noun === "hole" || size.mention.label === "ID"),
     outer,
@@ -110,15 +111,28 @@ function labelProducts(mentions: readonly Mention[], findings: Findings): void {
   });
 }
 
-function placeOther(size: Size, anchor: number, findings: Findings): void {
+function placeOther(size: Size, joint: Size | undefined, findings: Findings): void {
+  const [anchor, hasOutside] = [joint?.mm ?? 0, joint?.mention.label === "OD"];
   const { mention, mm = anchor, part } = size;
   const named = mention.label === "OD" || mention.label === "D" || mention.label === "ID";
   const plain = size.zone === undefined;
   if (isOwnDiameter(size) && mention.name) findings.set("d", mm, mention);
-  else if (plain && (isOutside(size) || (mm > anchor && part === "hub" && mention.noun && mention.noun !== "hole"))) {
+  else if (
+    plain &&
+    (isOutside(size) ||
+      (mention.label === "OD" && mm > anchor) ||
+      (mm > anchor && part === "hub" && mention.noun && mention.noun !== "hole"))
+  ) {
     findings.set("D", mm, mention);
     if (!named) findings.noteRole(mention, "D");
-  } else if (plain && (isBore(size) || (mm < anchor && (mention.noun === "hole" || mention.label === "ID")))) {
+  } else if (
+    plain &&
+    (isBore(size) ||
+      (mm < anchor &&
+        (mention.noun === "hole" ||
+          (part === "shaft" && mention.noun === "usuallyInner" && hasOutside) ||
+          mention.label === "ID")))
+  ) {
     findings.set("di", mm, mention);
     if (!named) findings.noteRole(mention, "di");
   } else findings.loose.push(mention);
@@ -153,5 +167,5 @@ export function placeSizes(mentions: readonly Mention[], scale: Scale, findings:
     if (nominalWord && near.size > 1) size.part = undefined;
   }
   placeFitSizes([...near], findings);
-  for (const size of sizes) if (!near.has(size)) placeOther(size, anchor ?? 0, findings);
+  for (const size of sizes) if (!near.has(size)) placeOther(size, joint, findings);
 }

@@ -1,8 +1,9 @@
 // What the grammar's rules build. Returning nothing rejects the rule, which keeps look-alikes apart.
+
 import { toBase, type UnitId, unitOf } from "../../answer/units.js";
 import { numberDrillInches } from "../../core/limits/drills.js";
 import type { Figure, Quantity, WrittenClass } from "./phrases.js";
-import { links, type Token } from "./tokens.js";
+import { cues, links, type Token } from "./tokens.js";
 
 /** `69,000` has a thousands comma and `0,06` a decimal one. Which `40,012` has depends on what it measures. */
 export const hasDoubtfulComma = (digits: string): boolean => /^[1-9]\d{0,2},\d{3}$/.test(digits);
@@ -106,6 +107,16 @@ export function ratio(first: Token, second: Token): Figure | undefined {
 export function deviations(first: Quantity, second: Quantity): Figure | undefined {
   if (!(first.signed || second.signed) || !isLength(first) || !isLength(second)) return undefined;
   return { shape: "deviations", values: sharingUnit(first, second) };
+}
+
+/** A greatest and a least value, each with its word. Signed ones are deviations. */
+export function extremes(one: Token, first: Quantity, other: Token, second: Quantity): Figure | undefined {
+  if (one.senses.bound === other.senses.bound) return undefined;
+  const [least, greatest] = one.senses.bound === "min" ? [first, second] : [second, first];
+  const small = Math.abs(least.value) < 1 && Math.abs(greatest.value) < 1;
+  const ofDeviations = cues(one, "deviation") && (small || least.signed || greatest.signed);
+  if (ofDeviations) return deviations({ ...greatest, signed: true }, least);
+  return least.signed || greatest.signed ? undefined : range(least, greatest);
 }
 
 export const symmetric = (half: Quantity): Figure | undefined =>

@@ -8,6 +8,8 @@ export interface Atom {
   readonly end: number;
   /** Whether space comes before it. */
   readonly spaced: boolean;
+  /** The word that this one is a typo for. */
+  readonly meant?: string | undefined;
 }
 
 const EXPONENT = /(?:[eE][-+]\d{1,2}(?![\d.]))?/u.source;

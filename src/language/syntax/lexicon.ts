@@ -3,6 +3,7 @@ import { VOCABULARY } from "../vocabulary/index.js";
 import type { Cue, Label, Link, Meaning } from "../vocabulary/meaning.js";
 import { spellingsOf } from "../vocabulary/spellings.js";
 import { type Atom, atomsOf } from "./lexer.js";
+import { mended } from "./typos.js";
 
 /** Everything that one spelling can mean: `press` is a command, a cue and a label. */
 export interface Senses extends Omit<Meaning, "label" | "cue" | "link" | "set"> {
@@ -54,6 +55,23 @@ function learn(spelling: string, meaning: Meaning): void {
 
 for (const [meaning, entry] of VOCABULARY) for (const spelling of spellingsOf(entry)) learn(spelling, meaning);
 
+const KNOWN_WORDS = new Set<string>();
+(function collect({ next }: Node): void {
+  for (const [key, child] of next ?? []) {
+    KNOWN_WORDS.add(key);
+    collect(child);
+  }
+})(root);
+
+/** Marks the words that are in no spelling and look like a typo. */
+export function withTyposMended(atoms: readonly Atom[]): Atom[] {
+  return atoms.map((atom) => {
+    const key = keyOf(atom.text);
+    const meant = atom.kind === "word" && !KNOWN_WORDS.has(key) && !KNOWN_WORDS.has(singular(key)) && mended(key);
+    return meant ? { ...atom, meant } : atom;
+  });
+}
+
 export const singular = (key: string): string => (key.length > 2 && /[^s]s$/.test(key) ? key.slice(0, -1) : key);
 
 /** The longest spelling that starts at an atom, and how many atoms it covers. */
@@ -63,7 +81,7 @@ export function lookUp(atoms: readonly Atom[], from: number): { senses: Senses; 
   for (let at = from; nodes.length > 0; at++) {
     const atom = atoms[at];
     if (!atom) break;
-    const key = keyOf(atom.text);
+    const key = atom.meant ?? keyOf(atom.text);
     const keys = singular(key) === key ? [key] : [key, singular(key)];
     nodes = nodes
       .flatMap((node) => keys.flatMap((candidate) => node.next?.get(candidate) ?? []))
@@ -72,7 +90,10 @@ export function lookUp(atoms: readonly Atom[], from: number): { senses: Senses; 
     // The `/k` of `H7/k6` is not "per kelvin".
     const startsClass =
       at > from && /^[a-z]{1,2}$/.test(key) && atoms[at + 1]?.kind === "number" && !atoms[at + 1]?.spaced;
-    if (senses && !startsClass) longest = { senses, length: at - from + 1 };
+    // In `grip=light press=10t` and `press fit=H7/s6`, the last word is a name of its own.
+    const opensSetting = /^[=+]$/.test(atoms[from - 1]?.text ?? "") || (from === 0 && longest?.senses.command);
+    const swallowsName = longest && opensSetting && atoms[at + 1]?.text === "=";
+    if (senses && !startsClass && !swallowsName) longest = { senses, length: at - from + 1 };
   }
   return longest;
 }

@@ -102,6 +102,16 @@ export const and = terminal((token) => links(token, "and"));
 /** A dash with space on both sides or on neither; `40 -0.016` holds a minus. */
 export const dash = terminal((token) => token.text === "-" && token.spaced === token.next?.spaced);
 export const comma = terminal((token) => token.text === "," || token.text === "、");
+export const extreme = terminal((token) => token.senses.bound !== undefined);
+export const closingExtreme = terminal(
+  (token) =>
+    token.senses.bound !== undefined &&
+    !cues(token, "deviation") &&
+    !precedesNumber(token) &&
+    !links(token.next, "plus") &&
+    !links(token.next, "is"),
+);
+export const copula = terminal((token) => links(token, "is") || links(token, "of"));
 export const equals = terminal(isEquals);
 export const symbol = terminal(isSymbol);
 export const name = terminal(isName);

@@ -1,7 +1,7 @@
 import type { Cue, Link } from "../vocabulary/meaning.js";
 import { symbolLabel } from "../vocabulary/symbols.js";
 import { type Atom, atomsOf } from "./lexer.js";
-import { lookUp, NO_SENSES, type Senses } from "./lexicon.js";
+import { lookUp, NO_SENSES, type Senses, sensesOf, withTyposMended } from "./lexicon.js";
 
 /** A number, a mark, or a word or phrase of the vocabulary with its senses. */
 export interface Token extends Atom {
@@ -36,7 +36,13 @@ function unknownLength(atoms: readonly Atom[], from: number): number {
   return end - from;
 }
 
-export function tokensOf(text: string, atoms: readonly Atom[] = atomsOf(text)): Token[] {
+/** A kingpin is a pin, and a driveshaft a shaft. */
+function compoundNoun(word: string): Senses | undefined {
+  const [, head] = /^[a-z]{3,}(shaft|pin|wheel|gear|hole|bore|bush|rod|plate|housing)s?$/i.exec(word) ?? [];
+  return head ? { ...NO_SENSES, noun: sensesOf(head)?.noun } : undefined;
+}
+
+export function tokensOf(text: string, atoms: readonly Atom[] = withTyposMended(atomsOf(text))): Token[] {
   const tokens: Token[] = [];
   for (let at = 0, atom = atoms[0]; atom; atom = atoms[at]) {
     const previous = tokens.at(-1);
@@ -52,7 +58,7 @@ export function tokensOf(text: string, atoms: readonly Atom[] = atomsOf(text)): 
       start: atom.start,
       end,
       spaced: atom.spaced,
-      senses: found?.senses ?? NO_SENSES,
+      senses: found?.senses ?? compoundNoun(piece) ?? NO_SENSES,
       previous,
     };
     if (previous) previous.next = token;

@@ -4,13 +4,15 @@ import { LINKS } from "./en/links.js";
 import { MATERIAL_WORDS } from "./en/materials.js";
 import { PART_NAMES } from "./en/parts.js";
 import { QUESTION_WORDS } from "./en/questions.js";
+import { SUBJECTS } from "./en/subjects.js";
 import { UNIT_WORDS } from "./en/units.js";
 import { MATERIAL_NAMES } from "./materials.js";
 import type { Vocabulary } from "./meaning.js";
 import { UNIT_SYMBOLS } from "./units.js";
 import { PARTS_AND_LINKS } from "./zh/parts.js";
 import { QUANTITIES } from "./zh/quantities.js";
-import { QUESTION_WORDS as CHINESE_QUESTION_WORDS } from "./zh/questions.js";
+import { CHINESE_QUESTION_WORDS } from "./zh/questions.js";
+import { CHINESE_SUBJECTS } from "./zh/subjects.js";
 
 const COMMAND_WORD_ENTRIES: Vocabulary = COMMAND_NAMES.map((command) => [
   { command },
@@ -26,9 +28,10 @@ export const ENGLISH: Vocabulary = [
   ...LINKS,
   ...QUESTION_WORDS,
   ...MATERIAL_WORDS,
+  ...SUBJECTS,
 ];
 
-const CHINESE: Vocabulary = [...QUANTITIES, ...PARTS_AND_LINKS, ...CHINESE_QUESTION_WORDS];
+const CHINESE: Vocabulary = [...QUANTITIES, ...PARTS_AND_LINKS, ...CHINESE_QUESTION_WORDS, ...CHINESE_SUBJECTS];
 
 /** All languages at once, since people mix them. */
 export const VOCABULARY: Vocabulary = [

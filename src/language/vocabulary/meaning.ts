@@ -1,5 +1,6 @@
 import type { UnitId } from "../../answer/units.js";
 import type { CommandName } from "../../answer/wording/commands.js";
+import type { Topic } from "../../answer/wording/glossary.js";
 import type { Given, NumberKey } from "../../commands/framework/inputs.js";
 import type { NamedFit } from "../../core/limits/preferred-fits.js";
 
@@ -75,7 +76,20 @@ export type Cue =
   | "cone"
   | "makeTo"
   | "machining"
-  | "howMuchGrip"
+  | "deviation"
+  | "howMuch"
+  | "turning"
+  | "boring"
+  | "whatSize"
+  | "hold"
+  | "liftOff"
+  | "enough"
+  | "together"
+  | "running"
+  | "rule"
+  | "property"
+  | "request"
+  | "shopTalk"
   | "whichFit"
   | "need"
   | "judge"
@@ -107,6 +121,7 @@ export interface Meaning {
   readonly cue?: Cue;
   readonly material?: MaterialWord;
   readonly namedFit?: NamedFit;
+  readonly topic?: Topic;
   readonly command?: CommandName;
   /** Inputs that the word supplies by itself. */
   readonly set?: Given;

@@ -28,5 +28,5 @@ export const LINKS: Vocabulary = [
     { link: "filler" },
     "fit, part, iso, standard, total, diametral, diametrical, diametric, solid, hollow, material, both",
   ],
-  [{ link: "filler" }, "calculate, calc, compute, find, work out, look up, value, instead"],
+  [{ link: "filler" }, "value, instead"],
 ];

@@ -1,7 +1,10 @@
 import type { Vocabulary } from "../meaning.js";
 
 export const PART_NAMES: Vocabulary = [
-  [{ noun: "hole" }, "hole, bore, bored, reamed, pocket, socket, recess, counterbore, opening, eye"],
+  [
+    { noun: "hole" },
+    "hole, bore, bored, reamed, honed, (small|big|little) end (of the rod|), pocket, socket, recess, counterbore, opening, eye",
+  ],
   [{ noun: "hole", cue: "drill" }, "drill, drill bit, reamer, drilled"],
   [{ noun: "outer" }, "hub, outer (part|member|cylinder|tube|piece), female, housing, block, head, case, casing"],
   [{ noun: "outer" }, "gear, pinion, pulley, sheave, sprocket, flywheel, coupling, impeller, rotor, fan, cam, rim"],

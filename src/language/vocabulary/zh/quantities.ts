@@ -1,7 +1,7 @@
 import type { Vocabulary } from "../meaning.js";
 
 export const QUANTITIES: Vocabulary = [
-  [{ unit: "mm" }, "毫米, 公厘, 公制"],
+  [{ unit: "mm" }, "毫米, 公厘, 公制, 个的"],
   [{ unit: "um" }, "微米, 谬, 缪"],
   [{ unit: "cm" }, "厘米, 公分"],
   [{ unit: "m" }, "米, 公尺"],
@@ -56,11 +56,13 @@ export const QUANTITIES: Vocabulary = [
   [{ label: { id: "Rm" } }, "抗拉强度"],
   [{ label: { id: "alpha" } }, "(线|热|)膨胀系数, 线胀系数"],
   [{ label: { id: "rho" } }, "密度"],
-  [{ label: { id: "T" } }, "转矩, 扭矩, 扭力, 力矩"],
+  [{ label: { id: "drive" } }, "推进(量|), 压入行程"],
+  [{ label: { id: "t", only: "before" } }, "温度"],
+  [{ label: { id: "T" }, cue: "torque" }, "转矩, 扭矩, 扭力, 力矩"],
   [{ label: { id: "F" } }, "轴向力, 轴向载荷, 推力"],
   [{ label: { id: "n" } }, "转速"],
   [{ label: { id: "P" } }, "功率"],
-  [{ label: { id: "p" } }, "(结合|接触|配合)(面|)(压力|压强|应力), 压强"],
+  [{ label: { id: "p" }, cue: "pressure" }, "(结合|接触|配合)(面|)(压力|压强|应力), 压强, 面压"],
   [{ label: { id: "S" } }, "安全(系数|因数)"],
   [{ label: { id: "press" } }, "压力机, 压机, 压床, (液|油)压机, 千斤顶"],
   [{ label: { id: "ambient" } }, "室温, 常温, (环境|车间)温度, 气温, 车间"],
@@ -71,5 +73,9 @@ export const QUANTITIES: Vocabulary = [
   [{ label: { id: "groups", only: "after" } }, "组"],
   [{ bound: "min" }, "最小, 至少, 不小于, 最少"],
   [{ bound: "max" }, "最大, 至多, 不大于, 不超过, 最多"],
+  [{ bound: "max" }, "上限, (最大|上)极限尺寸, 最大尺寸"],
+  [{ bound: "min" }, "下限, (最小|下)极限尺寸, 最小尺寸"],
+  [{ bound: "max", cue: "deviation" }, "上(极限偏|偏|公|)差"],
+  [{ bound: "min", cue: "deviation" }, "下(极限偏|偏|公|)差"],
   [{ cue: "perSide" }, "单边, 单侧, 半径方向"],
 ];
