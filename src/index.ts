@@ -1,5 +1,5 @@
 import { type Reply, summarise } from "./answer/summary.js";
-import { respond, type Situation } from "./respond.js";
+import { respond, type Situation } from "./conversation/respond.js";
 
 export type { Warning, WarningCode } from "./answer/answer.js";
 export type { Values } from "./answer/values.js";

@@ -55,6 +55,8 @@ export interface Body {
   /** Whole questions to copy. */
   readonly examples?: readonly string[];
   readonly picture?: Picture | undefined;
+  /** A file that goes back with the reply. */
+  readonly file?: { readonly name: string; readonly text: string } | undefined;
 }
 
 /** A reply, neutral between Discord, the terminal and JSON. */
@@ -68,6 +70,8 @@ export interface Answer extends Body {
   readonly assumptions: readonly Assumption[];
   /** The question in canonical form; empty if it was not understood. */
   readonly read: string;
+  /** The name of the input that a question back asks for. */
+  readonly awaits?: string | undefined;
   readonly values: Values;
   readonly steps: readonly Step[];
 }

@@ -9,3 +9,5 @@ export type Picture =
   | { readonly kind: "groups"; readonly groups: readonly Fit[] }
   | { readonly kind: "readings"; readonly zone: Zone; readonly deviationsUm: readonly number[] }
   | { readonly kind: "wall"; readonly joint: Joint; readonly pressureMPa: number };
+
+export type PictureOf<Kind extends Picture["kind"]> = Extract<Picture, { kind: Kind }>;

@@ -15,7 +15,7 @@ import { APPLICATIONS, adviseFit, CONDITIONS, dowelFits } from "../core/limits/a
 import type { FitCode } from "../core/limits/classes.js";
 import { fitName } from "../core/limits/classes.js";
 import type { Fit } from "../core/limits/fit.js";
-import { fitType } from "../core/limits/fit.js";
+import { fitType, labelOfFit } from "../core/limits/fit.js";
 import { isoCode, isoCodeNamed } from "../core/limits/iso286.js";
 import { isoFitNamed } from "../core/limits/preferred-fits.js";
 import { distanceBetween, mated, usualZones } from "../core/limits/selection.js";
@@ -26,7 +26,7 @@ import { defineCommand } from "./framework/command.js";
 import type { Draft } from "./framework/draft.js";
 import type { Given } from "./framework/inputs.js";
 import { askBack, refuse } from "./framework/problem.js";
-import { fixedPart, labelOfFit } from "./shared/candidates.js";
+import { fixedPart } from "./shared/candidates.js";
 import { describeClearance, givenFit, hasBothParts, limitLines, recordFit } from "./shared/pair.js";
 import { classZone, exampleDiameter, zoneLine } from "./shared/zones.js";
 

@@ -5,7 +5,7 @@ import { DESIGN } from "../answer/wording/design.js";
 import { INPUT_NAMES } from "../answer/wording/inputs.js";
 import { READING } from "../answer/wording/reading.js";
 import type { Clearance, Fit } from "../core/limits/fit.js";
-import { fitToleranceUm, nameOfFit } from "../core/limits/fit.js";
+import { fitToleranceUm, labelOfFit, nameOfFit } from "../core/limits/fit.js";
 import { bestSorted } from "../core/limits/groups.js";
 import { outsideBy, selectFit } from "../core/limits/selection.js";
 import { tidy, wholeNm } from "../core/numbers.js";
@@ -13,7 +13,7 @@ import { defineCommand } from "./framework/command.js";
 import type { Draft } from "./framework/draft.js";
 import type { Given } from "./framework/inputs.js";
 import { askBack } from "./framework/problem.js";
-import { candidateFits, fixedPart, labelOfFit } from "./shared/candidates.js";
+import { candidateFits, fixedPart } from "./shared/candidates.js";
 import {
   describeClearance,
   fitLine,

@@ -2,6 +2,7 @@ import { section } from "../answer/answer.js";
 import { CHOOSING } from "../answer/wording/choosing.js";
 import { COMMON } from "../answer/wording/common.js";
 import type { Fit } from "../core/limits/fit.js";
+import { labelOfFit } from "../core/limits/fit.js";
 import { envelopeOf, fewestGroups, MOST_GROUPS, sortIntoGroups } from "../core/limits/groups.js";
 import { isoFitNamed } from "../core/limits/preferred-fits.js";
 import { outsideBy } from "../core/limits/selection.js";
@@ -10,7 +11,7 @@ import { defineCommand } from "./framework/command.js";
 import type { Draft } from "./framework/draft.js";
 import type { Given } from "./framework/inputs.js";
 import { askBack } from "./framework/problem.js";
-import { labelOfFit } from "./shared/candidates.js";
+
 import { describeClearance, givenFit, PAIR_INPUTS, recordFit, statedClearance } from "./shared/pair.js";
 import { needDiameter, nominalOf } from "./shared/zones.js";
 

@@ -2,7 +2,8 @@ import { once } from "node:events";
 import { Client, Events, GatewayIntentBits, type Interaction, type Message, OAuth2Scopes, Partials } from "discord.js";
 import { failure } from "../answer/notice.js";
 import type { Config } from "../config.js";
-import { respond, type Situation } from "../respond.js";
+import type { Situation } from "../conversation/respond.js";
+import { respond } from "../conversation/respond.js";
 import { embedsOf } from "./embeds.js";
 import { questionOf, slashCommands } from "./slash-commands.js";
 

@@ -11,7 +11,7 @@ import { INPUT_NAMES } from "../answer/wording/inputs.js";
 import type { Command } from "../commands/framework/command.js";
 import { INPUTS, type InputKey, symbolOf } from "../commands/framework/inputs.js";
 import { COMMANDS } from "../commands/registry.js";
-import { LONGEST_QUESTION } from "../respond.js";
+import { LONGEST_QUESTION } from "../conversation/respond.js";
 
 type Localised = (language: Language) => string;
 

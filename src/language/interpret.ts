@@ -7,6 +7,8 @@ import { intentOf } from "./intent/choose-command.js";
 import { factsOf } from "./intent/facts.js";
 import { finishFor } from "./intent/finish.js";
 import { settleLeftovers, unknownWords } from "./leftovers.js";
+import type { Manner } from "./manner.js";
+import { mannerOf } from "./manner.js";
 import { isMeantForUs } from "./overheard.js";
 import { readRoles } from "./roles/read-roles.js";
 import { atomsOf } from "./syntax/lexer.js";
@@ -31,12 +33,19 @@ export interface Interpretation {
   readonly asked: boolean;
   /** Whether it is a question in its own right, and not a stretch of a longer story. */
   readonly standsAlone: boolean;
+  /** How it might bear on the answer before it. */
+  readonly manner: () => Manner;
   /** The ways to cut the text in two, where it may hold two separate questions. */
   readonly halves: () => (readonly [string, string])[];
 }
 
-/** `carried` is the command of the question before, for text that names none of its own. */
-export function interpret(typed: string, context: Context = {}, carried?: readonly CommandName[]): Interpretation {
+/** `carried` is the command of the question before, for text that names none of its own or, if `binding`, for any. */
+export function interpret(
+  typed: string,
+  context: Context = {},
+  carried?: readonly CommandName[],
+  binding = false,
+): Interpretation {
   const text = normalise(typed);
   const atoms = withTyposMended(atomsOf(text));
   const tokens = tokensOf(text, atoms);
@@ -48,7 +57,7 @@ export function interpret(typed: string, context: Context = {}, carried?: readon
   for (const { text, meant } of atoms) if (meant) findings.note(findings.words.readAs(text, meant));
   const facts = factsOf(roles);
   const intent = intentOf(findings, facts);
-  const commands = intent.asked ? intent.commands : (carried ?? intent.commands);
+  const commands = intent.asked && !binding ? intent.commands : (carried ?? intent.commands);
   const clearlyOurs = isMeantForUs(findings, facts, intent);
   for (const command of commands) finishFor(command, roles, facts);
   settleLeftovers(roles, commands);
@@ -71,6 +80,7 @@ export function interpret(typed: string, context: Context = {}, carried?: readon
     clearlyOurs,
     asked: intent.asked,
     standsAlone: intent.asked || unknownWords(findings).length === 0,
+    manner: () => mannerOf(roles),
     halves: () => halvesOf(text, phrases),
   };
 }

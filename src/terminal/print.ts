@@ -2,7 +2,8 @@ import { styleText } from "node:util";
 import type { Answer } from "../answer/answer.js";
 import { failure } from "../answer/notice.js";
 import { PLAIN, plainText, type Style } from "../answer/plain-text.js";
-import { respond, type Situation } from "../respond.js";
+import type { Situation } from "../conversation/respond.js";
+import { respond } from "../conversation/respond.js";
 
 const COLOURS = { neutral: "cyan", good: "green", caution: "yellow", bad: "red" } as const;
 

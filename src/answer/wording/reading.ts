@@ -29,6 +29,7 @@ export const READING = catalogue(
     swappedCase: (typed: string, meant: string) =>
       `I read ${typed} as ${meant}: capitals are holes, small letters shafts.`,
     bearingGrip: "A rolling bearing takes only a light grip. Give its number, such as 6205, for the maker's limits.",
+    forBothParts: (material: string) => `I took ${material} for both parts. For one, add hub or shaft.`,
     holeFirst: "I took the first size as the hole and the second as the shaft.",
     twice: (name: string) => `Which ${name} is right?`,
     twiceWhy: (first: string, second: string) => `You gave both ${first} and ${second}.`,
@@ -72,6 +73,7 @@ export const READING = catalogue(
       nearestMaterial: (typed, id) => `没有 ${typed} 的数据，已用最接近的 ${id} 代替。`,
       swappedCase: (typed, meant) => `已把 ${typed} 理解为 ${meant}：大写是孔，小写是轴。`,
       bearingGrip: "滚动轴承只能用轻的过盈。给出型号（如 6205）可得到推荐的极限尺寸。",
+      forBothParts: (material) => `已把 ${material} 用于两个零件；若只换一个，请写明轮毂或轴。`,
       holeFirst: "已把第一个尺寸当作孔，第二个当作轴。",
       twice: (name) => `${name}以哪个为准？`,
       twiceWhy: (first, second) => `你同时给出了 ${first} 和 ${second}。`,

@@ -39,30 +39,39 @@ function penFor(units: UnitSystem, plainMillimetres: boolean): Pen {
   return { amount, gap };
 }
 
-function writeValue<Key extends InputKey>(key: Key, value: InputValues[Key], pen: Pen): string {
-  const symbol = symbolOf(key);
-  return (symbol && `${symbol}=`) + INPUTS[key].write(value, pen);
+/** An input with its value as it stands after `name=`. */
+export type Written = readonly [key: InputKey, text: string];
+
+const writeValue = <Key extends InputKey>(key: Key, value: InputValues[Key], pen: Pen): Written => [
+  key,
+  INPUTS[key].write(value, pen),
+];
+
+export const named = ([key, text]: Written): string => (symbolOf(key) ? `${symbolOf(key)}=${text}` : text);
+
+function unitPattern(system: UnitSystem): RegExp {
+  const ids = Object.values(WRITTEN_UNITS).flatMap((bySystem) => bySystem[system]);
+  return new RegExp(`\\d(${ids.filter((id) => unitOf(id).system === system).join("|")})\\b`);
 }
 
-function inputsWritten(keys: readonly InputKey[], given: Given, pen: Pen): string[] {
-  return keys.flatMap((key) => {
-    const value = given[key];
-    return value === undefined ? [] : writeValue(key, value, pen);
-  });
-}
+const HAS_UNIT = { mm: unitPattern("mm"), inch: unitPattern("inch") };
 
-const hasUnitOf = (system: UnitSystem, written: string): boolean =>
-  Object.values(WRITTEN_UNITS)
-    .flatMap((bySystem) => bySystem[system])
-    .some((id) => unitOf(id).system === system && new RegExp(`\\d${id}\\b`).test(written));
+/** The inputs of a question in canonical order. `mm` is left off where nothing could be taken for inches. */
+export function writtenInputs(command: Command, given: Given, units: UnitSystem): Written[] {
+  const size = given.d ?? [given.hole, given.shaftSize, given.limits].find((part) => part && !part.relative)?.max ?? 0;
+  const write = (pen: Pen) =>
+    command.inputs.flatMap((key) => {
+      const value = given[key];
+      return value === undefined ? [] : [writeValue(key, value, pen)];
+    });
+  const plain = units === "mm" && size >= LARGEST_INCH_GUESS;
+  const written = write(penFor(units, plain));
+  return plain && written.some(([, text]) => HAS_UNIT.inch.test(text)) ? write(penFor(units, false)) : written;
+}
 
 /** The question in one fixed form that reads back to the same command, inputs and units. */
 export function canonical(command: Command, given: Given, units: UnitSystem): string {
-  const size = given.d ?? [given.hole, given.shaftSize, given.limits].find((part) => part && !part.relative)?.max ?? 0;
-  const write = (plain: boolean) => inputsWritten(command.inputs, given, penFor(units, plain)).join(" ");
-  const explicit = write(false);
-  const anyInch = hasUnitOf("inch", explicit);
-  const inputs = units === "mm" && !anyInch && size >= LARGEST_INCH_GUESS ? write(true) : explicit;
-  const evident = units === "mm" ? !anyInch : /\din\b/.test(inputs) && !hasUnitOf("mm", inputs);
+  const inputs = writtenInputs(command, given, units).map(named).join(" ");
+  const evident = units === "mm" ? !HAS_UNIT.inch.test(inputs) : /\din\b/.test(inputs) && !HAS_UNIT.mm.test(inputs);
   return [command.name, inputs, evident ? "" : `units=${units}`].filter(Boolean).join(" ");
 }

@@ -54,6 +54,7 @@ function troubleAnswer(command: Command, question: Question, trouble: Trouble): 
     warnings: question.notes,
     assumptions: [],
     read: understood ? canonical(command, given, units) : "",
+    awaits: trouble.missing,
     values: {},
     steps: [],
   };

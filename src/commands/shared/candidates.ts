@@ -1,4 +1,3 @@
-import { fitName } from "../../core/limits/classes.js";
 import type { Fit } from "../../core/limits/fit.js";
 import { isoCodeNamed, LARGEST_ISO_SIZE_MM } from "../../core/limits/iso286.js";
 import { isoCandidates } from "../../core/limits/selection.js";
@@ -23,6 +22,3 @@ export function candidateFits(size: number, given: Given, coarsestGrade: number,
   const fixed = fixedPart(size, given, draft);
   return isoCandidates(size, { basis: fixed?.part ?? given.basis ?? "hole", fixed: fixed?.zone, coarsestGrade });
 }
-
-/** A fit's name; where one part has limits and no class, the other's class. */
-export const labelOfFit = (fit: Fit): string => fitName({ hole: fit.hole.code, shaft: fit.shaft.code });

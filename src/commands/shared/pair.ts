@@ -9,6 +9,7 @@ import {
   fitToleranceUm,
   fitType,
   interferenceShare,
+  labelOfFit,
   meanClearanceUm,
   nameOfFit,
 } from "../../core/limits/fit.js";
@@ -16,7 +17,7 @@ import { limitSizes } from "../../core/limits/zone.js";
 import { toUm } from "../../core/numbers.js";
 import type { Draft } from "../framework/draft.js";
 import type { Given } from "../framework/inputs.js";
-import { labelOfFit } from "./candidates.js";
+
 import { partZone, SIZE_KEY, zoneLine } from "./zones.js";
 
 /** The inputs that describe a pair of parts, in any notation. */

@@ -61,3 +61,6 @@ export function fitSteps(fit: Fit): Step[] {
     formula("fitTolerance", "Tf = Xmax − Xmin", "µm", "ISO 286")({ Xmax, Xmin }, fitToleranceUm(fit)),
   ];
 }
+
+/** A fit's name; where one part has limits and no class, the other's class. */
+export const labelOfFit = (fit: Fit): string => fitName({ hole: fit.hole.code, shaft: fit.shaft.code });

@@ -23,6 +23,8 @@ export class Scale {
     readonly working: UnitSystem,
     /** The system of the reply. */
     readonly reply: UnitSystem,
+    /** Whether the question named that system outright. */
+    readonly requested: boolean,
     private readonly inchSizesMm: readonly number[],
   ) {}
 
@@ -135,12 +137,14 @@ export function judgeScale(findings: Findings, mentions: readonly Mention[], pre
     else if (bareSystem === "mm" && (mixed || tiny)) findings.note(findings.words.millimetres);
   }
   const working =
-    (mainSize && systemOf(mainSize)) ?? (bare.length > 0 ? bareSystem : (stated ?? (otherInchUnits ? "inch" : "mm")));
+    (mainSize && systemOf(mainSize)) ??
+    (bare.length > 0 ? bareSystem : (stated ?? (otherInchUnits ? "inch" : (preferred ?? "mm"))));
   return new Scale(
     findings,
     bareSystem,
     working,
     asked?.system ?? (working === "inch" ? "inch" : (preferred ?? "mm")),
+    asked !== undefined,
     inchSizesMm,
   );
 }

@@ -90,6 +90,7 @@ export type Cue =
   | "property"
   | "request"
   | "shopTalk"
+  | "instead"
   | "whichFit"
   | "need"
   | "judge"

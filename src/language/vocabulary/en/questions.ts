@@ -176,6 +176,10 @@ export const QUESTION_WORDS: Vocabulary = [
   [{ namedFit: "locationalInterference" }, "(locational|location) interference (fit|)"],
   [{ namedFit: "mediumDrive" }, "medium drive (fit|), drive fit"],
   [{ namedFit: "force" }, "force fit, heavy drive (fit|)"],
+  [
+    { cue: "instead" },
+    "(what|how) about, what if, instead, same (but|with|for|again), make (it|that), change (it|that|) to, try, rather",
+  ],
   [{ command: "help" }, "help, usage, commands, what can you do"],
 
   [

@@ -69,6 +69,7 @@ export const CHINESE_QUESTION_WORDS: Vocabulary = [
   [{ set: { basis: "hole" } }, "基孔制"],
   [{ set: { basis: "shaft" } }, "基轴制"],
   [{ namedFit: "sliding" }, "滑配, 滑动配合"],
+  [{ cue: "instead" }, "(换|改)(成|为|用), 那, 那么, 要是, 如果"],
   [{ command: "help" }, "帮助, 用法, 你会什么"],
 
   [

@@ -1,14 +1,16 @@
-import { type Answer, section } from "./answer/answer.js";
-import type { Language } from "./answer/language.js";
-import { notice } from "./answer/notice.js";
-import type { CommandName } from "./answer/wording/commands.js";
-import { HELP } from "./answer/wording/help.js";
-import { READING } from "./answer/wording/reading.js";
-import type { Question } from "./commands/framework/command.js";
-import { runCommand } from "./commands/framework/run.js";
-import { COMMANDS } from "./commands/registry.js";
-import type { Interpretation } from "./language/interpret.js";
-import { type Context, interpret } from "./language/interpret.js";
+import { type Answer, section } from "../answer/answer.js";
+import type { Language } from "../answer/language.js";
+import { notice } from "../answer/notice.js";
+import type { CommandName } from "../answer/wording/commands.js";
+import { HELP } from "../answer/wording/help.js";
+import { READING } from "../answer/wording/reading.js";
+import type { Question } from "../commands/framework/command.js";
+import { runCommand } from "../commands/framework/run.js";
+import { COMMANDS } from "../commands/registry.js";
+import type { Interpretation } from "../language/interpret.js";
+import { type Context, interpret } from "../language/interpret.js";
+import type { Shop } from "./preferences.js";
+import { withShop } from "./preferences.js";
 
 /** Discord's own limit on a message. */
 export const LONGEST_QUESTION = 4000;
@@ -16,6 +18,7 @@ export const LONGEST_QUESTION = 4000;
 export interface Situation extends Context {
   /** The text was not addressed to us, so only a clear question of ours gets a reply, and never an error. */
   readonly overheard?: boolean | undefined;
+  readonly shop?: Shop | undefined;
 }
 
 function notUnderstood(language: Language): Answer {
@@ -27,19 +30,22 @@ function notUnderstood(language: Language): Answer {
   });
 }
 
-const MOST_QUESTIONS = 3;
+export const MOST_QUESTIONS = 3;
 /** A longer text is not tried in halves, so that the work stays in step with its length. */
 const LONGEST_DIVISIBLE = 600;
 
-const answersTo = ({ questions }: Interpretation): Answer[] =>
-  questions.map((question) => runCommand(COMMANDS[question.command], question));
+export const answerTo = (question: Question, { shop }: Situation): Answer =>
+  runCommand(COMMANDS[question.command], withShop(question, shop));
+
+const answersTo = ({ questions }: Interpretation, situation: Situation): Answer[] =>
+  questions.map((question) => answerTo(question, situation));
 
 const isWhole = (answers: readonly Answer[]): boolean =>
   answers.length > 0 &&
   answers.every(({ status, warnings }) => status === "answer" && !warnings.some(({ code }) => code === "unused-input"));
 
 /** Answers to the halves of a message, if each half is a whole question. A lone fit borrows the other half's size. */
-function answersInHalves(whole: Interpretation, context: Context, room: number): Answer[] | undefined {
+function answersInHalves(whole: Interpretation, context: Situation, room: number): Answer[] | undefined {
   const d = whole.questions[0]?.given.d;
   const read = (text: string, carried?: readonly CommandName[]) => {
     const half = interpret(text, context, carried);
@@ -54,7 +60,7 @@ function answersInHalves(whole: Interpretation, context: Context, room: number):
   };
   for (const [head, tail] of room > 1 ? whole.halves() : []) {
     const first = read(head);
-    const answers = answersTo(first);
+    const answers = answersTo(first, context);
     if (
       !first.standsAlone ||
       !isWhole(answers) ||
@@ -62,7 +68,7 @@ function answersInHalves(whole: Interpretation, context: Context, room: number):
     )
       continue;
     const second = read(tail, first.asked ? first.questions.map(({ command }) => command) : undefined);
-    const rest = answersTo(second);
+    const rest = answersTo(second, context);
     const more = isWhole(rest) && second.standsAlone ? rest : answersInHalves(second, context, room - 1);
     if (more && !more.some(({ read }) => /^(explain|material)/.test(read))) return [...answers, ...more];
   }
@@ -80,7 +86,7 @@ export function respond(text: string, situation: Situation = {}): Answer[] {
   const whole = interpret(text, situation);
   const { language } = whole;
   if (situation.overheard && !whole.clearlyOurs) return [];
-  const asOne = answersTo(whole);
+  const asOne = answersTo(whole, situation);
   const divisible = !isWhole(asOne) && text.length <= LONGEST_DIVISIBLE;
   const answers = (divisible && answersInHalves(whole, { ...situation, language }, MOST_QUESTIONS)) || asOne;
   if (situation.overheard) return answers.filter(({ status }) => status === "answer");

@@ -1,0 +1,40 @@
+import type { Answer } from "../answer.js";
+import type { Picture } from "../picture.js";
+import { drawCandidates } from "./candidates.js";
+import type { Drawing } from "./canvas.js";
+import { svgOf } from "./canvas.js";
+import { drawGroups } from "./groups.js";
+import type { Legend } from "./legend.js";
+import { legendFor } from "./legend.js";
+import { drawReadings } from "./readings.js";
+import { drawWall } from "./wall.js";
+import { drawZones } from "./zones.js";
+
+export interface Diagram {
+  readonly svg: string;
+  readonly alt: string;
+}
+
+function draw(picture: Picture, legend: Legend): Drawing {
+  switch (picture.kind) {
+    case "zones":
+      return drawZones(picture, legend);
+    case "candidates":
+      return drawCandidates(picture, legend);
+    case "groups":
+      return drawGroups(picture, legend);
+    case "readings":
+      return drawReadings(picture, legend);
+    case "wall":
+      return drawWall(picture, legend);
+  }
+}
+
+export function diagramOf({ picture, units, language, title, sections }: Answer): Diagram | undefined {
+  if (!picture) return undefined;
+  const legend = legendFor(units, language);
+  return {
+    svg: svgOf(draw(picture, legend)),
+    alt: [legend.words.alt[picture.kind], title, ...(sections[0]?.lines ?? [])].join(". "),
+  };
+}

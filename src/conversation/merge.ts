@@ -1,0 +1,76 @@
+import type { CommandName } from "../answer/wording/commands.js";
+import type { Question } from "../commands/framework/command.js";
+import type { Given, InputKey } from "../commands/framework/inputs.js";
+import { keysOf, pick } from "../commands/framework/inputs.js";
+import { runCommand } from "../commands/framework/run.js";
+import { COMMANDS } from "../commands/registry.js";
+import { hasBothParts } from "../commands/shared/pair.js";
+import { likelyNominal } from "../core/limits/nominal.js";
+import { interpret } from "../language/interpret.js";
+
+const SEAT: readonly InputKey[] = ["i", "clearance", "fit", "hole", "shaftSize"];
+
+/** These take a required range beside the parts; for the rest, each way of giving the seat replaces the others. */
+const TAKES_RANGE_AND_PARTS: readonly CommandName[] = ["choose", "groups", "size", "measure"];
+
+/** These answer with a fit, which a next question is then about. */
+const FINDS_FIT: readonly CommandName[] = ["choose", "design", "advise", "identify"];
+
+const REPLACES: Partial<Record<InputKey, readonly InputKey[]>> = {
+  joining: ["mu"],
+  T: ["P", "p"],
+  P: ["T", "p"],
+  p: ["T", "P", "F"],
+  t: ["t_hub", "t_shaft"],
+  hub: ["E", "nu", "Re", "Rm", "alpha", "E_hub", "nu_hub", "Re_hub", "Rm_hub", "alpha_hub"],
+  shaft: ["E_shaft", "nu_shaft", "Re_shaft", "Rm_shaft", "alpha_shaft"],
+  drive: ["i"],
+  i: ["clearance", "drive", "grip"],
+  clearance: ["i", "grip"],
+  grip: ["i", "clearance", "fit"],
+};
+
+const without = (given: Given, keys: readonly InputKey[]): Given =>
+  pick(
+    given,
+    keysOf(given).filter((key) => !keys.includes(key)),
+  );
+
+/** What an answer hands on to another command: the fit or the size that it found, in place of what was asked for. */
+export function handedOn(question: Question): Given {
+  const { command, given } = question;
+  // The same words mean other things to other commands.
+  const kept = without(given, ["find", "direction", "part", "t", "t_hub", "t_shaft"]);
+  const { fit, sizeMm, clearanceMinUm } = runCommand(COMMANDS[command], question).values;
+  if (FINDS_FIT.includes(command) && fit) {
+    return { ...without(kept, SEAT), d: sizeMm ?? given.d, fit: interpret(`fit ${fit}`).questions[0]?.given.fit };
+  }
+  if (command !== "size" || clearanceMinUm === undefined) return kept;
+  const amount = { min: Math.abs(clearanceMinUm) / 1000, max: Math.abs(clearanceMinUm) / 1000 };
+  return {
+    ...without(kept, SEAT),
+    d: given.d ?? (given.hole ?? given.shaftSize)?.max,
+    [clearanceMinUm < 0 ? "i" : "clearance"]: amount,
+  };
+}
+
+function superseded(command: CommandName, base: Given, change: Given): InputKey[] {
+  const keys = keysOf(change).flatMap((key) => REPLACES[key] ?? []);
+  if (change.fit?.hole && change.fit.shaft && command !== "size") keys.push("hole", "shaftSize");
+  if (TAKES_RANGE_AND_PARTS.includes(command)) return keys;
+  if (change.i || change.clearance) return [...keys, ...SEAT];
+  return hasBothParts({ ...base, ...change }) ? [...keys, "i", "clearance"] : keys;
+}
+
+/** The earlier inputs with a change laid over them. */
+export function merged(command: CommandName, base: Given, change: Given): Given {
+  const kept = without(base, superseded(command, base, change));
+  const measured = [base.shaftSize, base.hole].find((size) => size && !size.relative);
+  return {
+    // Sizes that gave way to a fit or an interference still tell the diameter.
+    ...(measured && !kept.hole && !kept.shaftSize && { d: likelyNominal(measured.max, false) }),
+    ...kept,
+    ...pick(change, keysOf(change)),
+    ...(change.fit && { fit: { ...kept.fit, ...change.fit } }),
+  };
+}

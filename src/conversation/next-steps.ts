@@ -1,0 +1,39 @@
+import type { Answer } from "../answer/answer.js";
+import type { CommandName } from "../answer/wording/commands.js";
+import { isCommandName } from "../answer/wording/commands.js";
+
+/** Each is a follow-up that a button can send. */
+export const NEXT_STEPS = {
+  press: "press",
+  heat: "heat",
+  cool: "cool",
+  joint: "joint",
+  stress: "joint find=stress",
+} as const;
+
+export type NextStep = keyof typeof NEXT_STEPS;
+
+const AFTER: Partial<Record<CommandName, readonly NextStep[]>> = {
+  fit: ["press", "heat"],
+  choose: ["press", "heat"],
+  advise: ["press", "heat"],
+  measure: ["press", "heat"],
+  press: ["heat", "joint"],
+  joint: ["stress", "press"],
+  design: ["joint", "heat"],
+  heat: ["cool", "press"],
+  cool: ["heat", "press"],
+  size: ["joint"],
+};
+
+export function commandOf({ read }: Answer): CommandName | undefined {
+  const [name = ""] = read.split(" ", 1);
+  return isCommandName(name) ? name : undefined;
+}
+
+/** What someone with an interference fit in hand asks next. */
+export function nextSteps(answer: Answer): readonly NextStep[] {
+  const [command, { clearanceMinUm = 0, clearanceMaxUm = 0 }] = [commandOf(answer), answer.values];
+  if (!command || clearanceMinUm >= 0 || clearanceMaxUm > 0) return [];
+  return (AFTER[command] ?? []).filter((step) => step !== "stress" || !answer.picture);
+}
