@@ -5,7 +5,8 @@ rmSync("dist", { recursive: true, force: true });
 
 // A few files start faster than a hundred modules. Splitting keeps discord.js out of a one-shot answer.
 await build({
-  entryPoints: ["src/main.ts", "src/index.ts"],
+  entryPoints: ["src/main.ts", "src/index.ts", "src/workers/picture-worker.ts", "src/workers/file-worker.ts"],
+  entryNames: "[name]",
   outdir: "dist",
   bundle: true,
   splitting: true,

@@ -72,6 +72,8 @@ export interface Answer extends Body {
   readonly read: string;
   /** The name of the input that a question back asks for. */
   readonly awaits?: string | undefined;
+  /** Set when the question came with a file, which its canonical form does not hold. */
+  readonly aboutFile?: boolean;
   readonly values: Values;
   readonly steps: readonly Step[];
 }

@@ -26,6 +26,15 @@ type NumericKey =
   | `${"makeHole" | "makeShaft"}Mm`
   | "outByUm"
   | "groups"
+  | Verdict
+  | "count"
+  | "unread"
+  | "meanMm"
+  | `${"sigma" | "range"}Um`
+  | "cp"
+  | "cpk"
+  | "pairs"
+  | `spare${"Holes" | "Shafts"}`
   | `groupClearance${"Min" | "Max"}Um`
   | `${"modulus" | "yield" | "tensile"}MPa`;
 

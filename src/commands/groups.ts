@@ -1,4 +1,5 @@
 import { section } from "../answer/answer.js";
+import { BATCH } from "../answer/wording/batch.js";
 import { CHOOSING } from "../answer/wording/choosing.js";
 import { COMMON } from "../answer/wording/common.js";
 import type { Fit } from "../core/limits/fit.js";
@@ -7,6 +8,7 @@ import { envelopeOf, fewestGroups, MOST_GROUPS, sortIntoGroups } from "../core/l
 import { isoFitNamed } from "../core/limits/preferred-fits.js";
 import { outsideBy } from "../core/limits/selection.js";
 import { limitSizes, PARTS, zoneWidthUm } from "../core/limits/zone.js";
+import { sortFile } from "./batch/sort-file.js";
 import { defineCommand } from "./framework/command.js";
 import type { Draft } from "./framework/draft.js";
 import type { Given } from "./framework/inputs.js";
@@ -34,6 +36,7 @@ export const groupsCommand = defineCommand({
   name: "groups",
   inputs: ["groups", "d", ...PAIR_INPUTS, "i", "clearance"],
   examples: ["groups 2 50 H7/s6", "groups hole 60 +0.030/0 shaft 60 +0.105/+0.075 interference=65..85um"],
+  readsFiles: true,
   run(given, draft) {
     const [words, common, { show }] = [draft.words(CHOOSING), draft.words(COMMON), draft];
     const nominal = nominalOf(given, draft);
@@ -54,17 +57,23 @@ export const groupsCommand = defineCommand({
       groupClearanceMinUm: envelope.clearanceMinUm,
       groupClearanceMaxUm: envelope.clearanceMaxUm,
     });
+    const sorted = draft.attachment && sortFile(draft.attachment, fit, groups.length, draft);
+    const title = words.groupsTitle(groups.length, describeClearance(envelope, draft));
     const row = (group: Fit, index: number) =>
       section(
-        PARTS.map((part) => common.labelled(common.part[part], show.size(limitSizes(group[part])))),
+        [
+          ...PARTS.map((part) => common.labelled(common.part[part], show.size(limitSizes(group[part])))),
+          sorted?.groupLines[index],
+        ],
         drifts ? common.labelled(words.group(index + 1), describeClearance(group, draft)) : words.group(index + 1),
       );
     return {
-      title: words.groupsTitle(groups.length, describeClearance(envelope, draft)),
+      title: sorted ? draft.words(BATCH).pairs(sorted.pairs, title) : title,
+      file: sorted?.file,
       subtitle: words.unsorted(
         common.list([`${show.nominal(nominal)} ${labelOfFit(fit)}`.trim(), describeClearance(fit, draft)]),
       ),
-      sections: [...groups.map(row), section([words.mateLike, drifts && words.drift])],
+      sections: [...groups.map(row), ...(sorted?.sections ?? []), section([words.mateLike, drifts && words.drift])],
       picture: { kind: "groups", groups },
     };
   },

@@ -1,4 +1,5 @@
 import type { Part } from "../core/limits/zone.js";
+import { inspectedFileBody } from "./batch/inspect-file.js";
 import { defineCommand } from "./framework/command.js";
 import type { PartSize } from "./framework/input-kinds.js";
 import { keysOf, perPart } from "./framework/inputs.js";
@@ -16,6 +17,7 @@ export const measure = defineCommand({
     "limits",
     "readings",
     "part",
+    "column",
     "i",
     "clearance",
     "l",
@@ -24,7 +26,9 @@ export const measure = defineCommand({
     ...JOINT_INPUTS,
   ],
   examples: ["measure 40 H7 40.031", "measure hole=40.010 shaft=40.045"],
+  readsFiles: true,
   run(given, draft) {
+    if (draft.attachment) return inspectedFileBody(draft.attachment, featureOf(given, draft), given, draft);
     if (given.readings) return readingsBody(given.readings, featureOf(given, draft), given, draft);
     const warm = keysOf(given).filter((key) => /^t(_|$)/.test(key));
     const at20 = (part: Part): PartSize | undefined => {

@@ -34,6 +34,12 @@ export interface Earlier {
   readonly repliedTo: boolean;
 }
 
+/** What the next message may follow on from, where it is not a reply to any in particular. */
+export function earlierFrom(answers: readonly Answer[]): Earlier | undefined {
+  const [footers, language] = [answers.map(footerOf).filter(Boolean), answers[0]?.language];
+  return language && footers.length > 0 ? { footers, language, repliedTo: false } : undefined;
+}
+
 /** A bare value goes to the input that was asked for; after a check it is the next reading. */
 function spelledOut(text: string, footer: string, base: Question, manner: Manner): string {
   const awaited = AWAITED.exec(footer)?.[1] ?? (base.given.readings ? "readings" : "");

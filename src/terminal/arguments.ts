@@ -1,3 +1,4 @@
+import { statSync } from "node:fs";
 import { parseArgs } from "node:util";
 
 export const USAGE = `Usage:
@@ -8,9 +9,13 @@ export const USAGE = `Usage:
                          One JSON object; with no question, one for each line of input
 
 Options:
-  --channel              Treat the text as overheard in a channel
-  -h, --help             Show this help
-  -v, --version          Show the version
+  --channel       Treat the text as overheard in a channel
+  --file PATH     Attach a file of readings: CSV, TSV, text or xlsx
+  --out PATH      Save that file with a verdict on each row, as CSV
+  --picture PATH  Save the answer's diagram, as PNG or SVG
+  --working       Show each formula with its numbers
+  -h, --help      Show this help
+  -v, --version   Show the version
 
 Exit status: 0 for an answer, 1 for a question back or a refusal, 2 for a wrong call.
 
@@ -22,11 +27,15 @@ export class WrongCall extends Error {}
 const OPTIONS = {
   json: { type: "boolean" },
   channel: { type: "boolean" },
+  file: { type: "string" },
+  out: { type: "string" },
+  picture: { type: "string" },
+  working: { type: "boolean" },
   help: { type: "boolean", short: "h" },
   version: { type: "boolean", short: "v" },
 } as const;
 
-export function readArguments(args: readonly string[]) {
+function parsed(args: readonly string[]) {
   // A deviation such as -0.009 is part of the question, not an option.
   const shielded = args.map((arg) => (/^-[\d.]/.test(arg) ? ` ${arg}` : arg));
   try {
@@ -37,4 +46,21 @@ export function readArguments(args: readonly string[]) {
   }
 }
 
-export type Call = ReturnType<typeof readArguments>;
+export type Call = ReturnType<typeof parsed>;
+const isSameFile = (one: string, other: string): boolean => {
+  const [a, b] = [one, other].map((path) => statSync(path, { throwIfNoEntry: false }));
+  return a !== undefined && a.ino === b?.ino && a.dev === b.dev;
+};
+
+export function readArguments(args: readonly string[]): Call {
+  const call = parsed(args);
+  const { file, out, picture, question } = call;
+  if (out !== undefined && file === undefined) throw new WrongCall("--out needs --file.");
+  if ((out ?? picture ?? (call.json ? undefined : file)) !== undefined && (question ?? "chat") === "chat") {
+    throw new WrongCall('--file, --out and --picture need a question, such as "measure 40 H7".');
+  }
+  if (file !== undefined && [out, picture].some((path) => path !== undefined && isSameFile(path, file))) {
+    throw new WrongCall("That would overwrite the readings. Save under another name.");
+  }
+  return call;
+}

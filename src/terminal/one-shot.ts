@@ -1,21 +1,29 @@
 import { once } from "node:events";
 import { createInterface } from "node:readline";
 import { summarise } from "../answer/summary.js";
+import { workingOf } from "../answer/working.js";
 import type { Call } from "./arguments.js";
-import { printed, respondSafely } from "./print.js";
+import { answersFor } from "./attach.js";
+import { printed } from "./print.js";
+import { saveCheckedFile, savePicture } from "./save.js";
 
 /** Prints the reply to one question, and returns the exit status. */
-export function answerOnce(question: string, call: Call): number {
-  const answers = respondSafely(question, { overheard: call.channel });
+export async function answerOnce(question: string, call: Call): Promise<number> {
+  const answers = await answersFor(question, call);
+  const shown = call.working ? answers.flatMap((answer) => [answer, workingOf(answer)]) : answers;
   if (call.json) console.log(JSON.stringify(summarise(answers)));
-  else if (answers.length > 0) console.log(printed(answers));
+  else if (answers.length > 0) console.log(printed(shown));
+  if (answers.some(({ status }) => status === "answer")) {
+    if (call.picture !== undefined) await savePicture(answers, call.picture);
+    if (call.out !== undefined) saveCheckedFile(answers, call.out);
+  }
   return answers.every(({ status }) => status === "answer") ? 0 : 1;
 }
 
 /** One line of JSON for each line of standard input, each read on its own. */
 export async function answerEachLine(call: Call): Promise<number> {
   for await (const line of createInterface({ input: process.stdin, crlfDelay: Infinity })) {
-    const reply = summarise(respondSafely(line, { overheard: call.channel }));
+    const reply = summarise(await answersFor(line, call));
     if (!process.stdout.write(`${JSON.stringify(reply)}\n`)) await once(process.stdout, "drain");
   }
   return 0;

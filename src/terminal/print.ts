@@ -3,7 +3,6 @@ import type { Answer } from "../answer/answer.js";
 import { failure } from "../answer/notice.js";
 import { PLAIN, plainText, type Style } from "../answer/plain-text.js";
 import type { Situation } from "../conversation/respond.js";
-import { respond } from "../conversation/respond.js";
 
 const COLOURS = { neutral: "cyan", good: "green", caution: "yellow", bad: "red" } as const;
 
@@ -23,9 +22,9 @@ export function printed(answers: readonly Answer[]): string {
 }
 
 /** The terminal's error boundary: a fault of ours costs one answer, not the rest of the input. */
-export function respondSafely(text: string, situation: Situation): Answer[] {
+export function safely(answer: () => Answer[], situation: Situation): Answer[] {
   try {
-    return respond(text, situation);
+    return answer();
   } catch (error) {
     process.stderr.write(`fitter: ${error instanceof Error ? error.message : error}\n`);
     return situation.overheard ? [] : [failure(situation.language ?? "en")];

@@ -2,6 +2,7 @@ import type { Body, Warning } from "../../answer/answer.js";
 import type { Language } from "../../answer/language.js";
 import type { UnitSystem } from "../../answer/units.js";
 import type { CommandName } from "../../answer/wording/commands.js";
+import type { Attachment } from "../batch/attachment.js";
 import type { Draft } from "./draft.js";
 import type { Given, InputKey } from "./inputs.js";
 import type { Trouble } from "./problem.js";
@@ -11,6 +12,7 @@ export interface Command<Key extends InputKey = InputKey> {
   /** In the order of the canonical question and of the slash options. */
   readonly inputs: readonly Key[];
   readonly examples: readonly string[];
+  readonly readsFiles?: boolean;
   /** Throws a Problem to ask back or refuse. */
   run(given: Pick<Given, Key>, draft: Draft): Body;
 }
@@ -34,4 +36,5 @@ export interface Question {
   readonly notes: readonly Warning[];
   /** Set when the text could not be read without asking back. */
   readonly trouble?: Trouble | undefined;
+  readonly attachment?: Attachment;
 }

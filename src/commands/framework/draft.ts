@@ -4,6 +4,7 @@ import { Show } from "../../answer/show.js";
 import type { UnitSystem } from "../../answer/units.js";
 import type { Values } from "../../answer/values.js";
 import type { Step } from "../../core/step.js";
+import type { Attachment } from "../batch/attachment.js";
 import { type InputKey, symbolOf } from "./inputs.js";
 
 /** Collects what a command finds on its way to an answer. */
@@ -17,6 +18,7 @@ export class Draft {
   constructor(
     readonly language: Language,
     readonly units: UnitSystem,
+    readonly attachment?: Attachment,
   ) {
     this.show = new Show(units, language);
   }

@@ -86,6 +86,7 @@ const DECLARED = {
   direction: choice(["in", "out"]),
   command: choice(COMMAND_NAMES, { option: "command" }),
   groups: count(1, MOST_GROUPS, { option: "groups", sample: "3" }),
+  column: count(1, 1000),
 };
 
 export type InputKey = keyof typeof DECLARED;

@@ -64,7 +64,7 @@ function troubleAnswer(command: Command, question: Question, trouble: Trouble): 
 export function runCommand(command: Command, question: Question): Answer {
   const { language, units } = question;
   if (question.trouble) return troubleAnswer(command, question, question.trouble);
-  const draft = new Draft(language, units);
+  const draft = new Draft(language, units, question.attachment);
   const given = pick(question.given, command.inputs);
   try {
     validate(given, draft);

@@ -1,5 +1,5 @@
 import type { Range } from "../numbers.js";
-import { sortedBy, tidy } from "../numbers.js";
+import { sortedBy } from "../numbers.js";
 import type { Zone } from "./zone.js";
 import { zoneWidthUm } from "./zone.js";
 
@@ -22,7 +22,7 @@ export function capability(deviationsUm: readonly number[], zone: Zone): Capabil
 
 /** Of `count` equal slices of a zone, the one that holds a deviation. A boundary belongs to the slice below it. */
 export function sliceIndex(um: number, zone: Zone, count: number): number {
-  const position = tidy(((um - zone.lowerUm) * count) / (zoneWidthUm(zone) || 1));
+  const position = Math.round((1e9 * (um - zone.lowerUm) * count) / (zoneWidthUm(zone) || 1)) / 1e9;
   return position < 0 ? Math.floor(position) : Math.max(0, Math.ceil(position) - 1);
 }
 

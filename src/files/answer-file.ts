@@ -1,0 +1,30 @@
+import type { Answer } from "../answer/answer.js";
+import { type Attachment, MOST_FILE_BYTES } from "../commands/batch/attachment.js";
+import { respondToFile } from "../conversation/about-file.js";
+import type { Situation } from "../conversation/respond.js";
+import { decoded } from "./decode.js";
+import { delimitedSheets } from "./delimited.js";
+import { fileRefusal, UnreadableFile } from "./fault.js";
+
+export interface FileQuestion {
+  readonly text: string;
+  readonly situation: Situation;
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
+async function sheetsIn(bytes: Uint8Array): Promise<Attachment["sheets"]> {
+  if (bytes.length > MOST_FILE_BYTES) throw new UnreadableFile("tooLarge");
+  const isZip = bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3;
+  return isZip ? (await import("./workbook.js")).workbookSheets(bytes) : delimitedSheets(decoded(bytes));
+}
+
+/** Answers a question about a file of readings. Its content tells what kind it is, not its name. */
+export async function answerFile({ text, situation, name, bytes }: FileQuestion): Promise<Answer[]> {
+  try {
+    return respondToFile(text, { name, sheets: await sheetsIn(bytes) }, situation);
+  } catch (error) {
+    if (error instanceof UnreadableFile) return [fileRefusal(error.fault, text, situation)];
+    throw error;
+  }
+}

@@ -1,0 +1,27 @@
+import { readFileSync, statSync } from "node:fs";
+import { basename } from "node:path";
+import type { Answer } from "../answer/answer.js";
+import { MOST_FILE_BYTES } from "../commands/batch/attachment.js";
+import { asksAboutFile } from "../conversation/about-file.js";
+import { respond } from "../conversation/respond.js";
+import { fileRefusal } from "../files/fault.js";
+import { type Call, WrongCall } from "./arguments.js";
+import { safely } from "./print.js";
+
+function readAttached(path: string): Uint8Array | undefined {
+  try {
+    return statSync(path).size > MOST_FILE_BYTES ? undefined : readFileSync(path);
+  } catch (error) {
+    throw new WrongCall(`Cannot read ${path}: ${error instanceof Error ? error.message.split(",")[0] : error}`);
+  }
+}
+
+/** The answers to a question under the call's options, with its file if it has one. */
+export async function answersFor(text: string, { file, channel }: Call): Promise<Answer[]> {
+  const situation = { overheard: channel };
+  if (file === undefined) return safely(() => respond(text, situation), situation);
+  const bytes = readAttached(file);
+  if (channel && !asksAboutFile(text, situation)) return answersFor(text, { question: text, channel });
+  if (!bytes) return [fileRefusal("tooLarge", text, {})];
+  return (await import("../files/answer-file.js")).answerFile({ text, situation: {}, name: basename(file), bytes });
+}

@@ -1,0 +1,16 @@
+import { writeFileSync } from "node:fs";
+import type { Answer } from "../answer/answer.js";
+import { diagramOf } from "../answer/diagram/diagram.js";
+
+/** Saves the first diagram among the answers, as SVG if the name says so and otherwise as PNG. */
+export async function savePicture(answers: readonly Answer[], path: string): Promise<void> {
+  const diagram = answers.map(diagramOf).find(Boolean);
+  if (!diagram) throw new Error("That answer has no diagram.");
+  writeFileSync(path, /\.svg$/i.test(path) ? diagram.svg : (await import("../pictures/png.js")).pngOf(diagram.svg));
+}
+
+export function saveCheckedFile(answers: readonly Answer[], path: string): void {
+  const file = answers.find((answer) => answer.file)?.file;
+  if (!file) throw new Error("That answer has no checked file.");
+  writeFileSync(path, file.text);
+}

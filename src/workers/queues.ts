@@ -1,0 +1,21 @@
+import type { Answer } from "../answer/answer.js";
+import type { FileQuestion } from "../files/answer-file.js";
+import { WorkerQueue } from "./worker-queue.js";
+
+// The build puts each worker's script beside the program.
+
+export const pictureQueue = () =>
+  new WorkerQueue<string, Uint8Array>(new URL("./picture-worker.js", import.meta.url), {
+    jobMs: 5000,
+    waiting: 500,
+    idleMs: 3_600_000,
+    memory: { maxYoungGenerationSizeMb: 2, maxOldGenerationSizeMb: 64 },
+  });
+
+export const fileQueue = () =>
+  new WorkerQueue<FileQuestion, Answer[]>(new URL("./file-worker.js", import.meta.url), {
+    jobMs: 30_000,
+    waiting: 20,
+    idleMs: 10_000,
+    memory: { maxOldGenerationSizeMb: 512 },
+  });
