@@ -11,6 +11,7 @@ const ENVIRONMENT = z.object({
   DISCORD_API_URL: optional(
     z.url({ protocol: /^https?$/, error: "must be an address such as https://discord.com/api" }),
   ),
+  FITTER_DB: optional(z.string()).transform((path) => path ?? "fitter.db"),
 });
 
 export type Config = z.infer<typeof ENVIRONMENT>;

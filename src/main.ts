@@ -4,6 +4,8 @@ import { readArguments, USAGE, WrongCall } from "./terminal/arguments.js";
 import { chat } from "./terminal/chat.js";
 import { answerEachLine, answerOnce } from "./terminal/one-shot.js";
 
+let endsProcess = false;
+
 async function run(args: readonly string[]): Promise<number> {
   const call = readArguments(args);
   if (call.help || call.version) {
@@ -18,7 +20,10 @@ async function run(args: readonly string[]): Promise<number> {
   // Loaded only here, so that a one-shot answer pays for neither.
   const config = (await import("./config.js")).loadConfig();
   if (config.DISCORD_TOKEN === undefined) return chat(call);
-  return (await import("./discord/bot.js")).runBot(config.DISCORD_TOKEN, config);
+  // Sockets and timers of a connection that is given up must not keep the process alive.
+  endsProcess = true;
+  await (await import("./discord/bot.js")).runBot(config.DISCORD_TOKEN, config);
+  return 0;
 }
 
 // A reader such as `head` may close the pipe early.
@@ -30,3 +35,4 @@ try {
   console.error(`fitter: ${error instanceof Error ? error.message : error}`);
   process.exitCode = error instanceof WrongCall ? 2 : 1;
 }
+if (endsProcess) process.exit();

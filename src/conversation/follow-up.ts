@@ -23,6 +23,11 @@ const AWAITED = / (\w+)=\?$/;
 /** The canonical question, and the input that a question back waits for. */
 export const footerOf = ({ read, awaits }: Answer): string => (read && awaits ? `${read} ${awaits}=?` : read);
 
+export function awaitedIn(footer: string): InputKey | undefined {
+  const key = AWAITED.exec(footer)?.[1] ?? "";
+  return isInputKey(key) ? key : undefined;
+}
+
 /** Read with no preference of units: the footer states its own. */
 export const questionIn = (footer: string, language: Language | undefined): Question | undefined =>
   interpret(footer.replace(AWAITED, ""), { language }).questions[0];
@@ -42,8 +47,8 @@ export function earlierFrom(answers: readonly Answer[]): Earlier | undefined {
 
 /** A bare value goes to the input that was asked for; after a check it is the next reading. */
 function spelledOut(text: string, footer: string, base: Question, manner: Manner): string {
-  const awaited = AWAITED.exec(footer)?.[1] ?? (base.given.readings ? "readings" : "");
-  if (!isInputKey(awaited)) return text;
+  const awaited = awaitedIn(footer) ?? (base.given.readings && "readings");
+  if (!awaited) return text;
   if (awaited === "part" && manner.barePart) return `part=${usualSide(manner.barePart) === "hub" ? "hole" : "shaft"}`;
   if (awaited === "readings" && manner.bareValue)
     return manner.bareValue

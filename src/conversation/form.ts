@@ -27,13 +27,23 @@ export function questionFrom(command: CommandName, values: readonly Written[], m
 }
 
 /** The given inputs first, then open ones; what does not get a field of its own goes in `more`. */
-export function formOf({ command, given, units }: Question, room: number): { fields: Written[]; more: string } {
+export function formOf(
+  { command, given, units }: Question,
+  room: number,
+  awaited?: InputKey,
+): { fields: Written[]; more: string } {
   const written = writtenInputs(COMMANDS[command], given, units);
   const isSize = ([key]: Written) => INPUTS[key].dimension !== undefined || key === "fit";
   const worthAsking = (["l", "D", "press", "oven", "T"] as const).filter(
     (key) => COMMANDS[command].inputs.includes(key) && given[key] === undefined && !given.readings,
   );
-  const fields = [...written.filter(isSize), ...worthAsking.map((key): Written => [key, ""])].slice(0, room);
+  const open = [...new Set([awaited ?? [], worthAsking].flat())].map((key): Written => [key, ""]);
+  const sizes = written.filter(isSize);
+  const fields = (
+    awaited && given[awaited] === undefined
+      ? [...open.slice(0, 1), ...sizes, ...open.slice(1)]
+      : [...sizes, ...open.filter(([key]) => key !== awaited)]
+  ).slice(0, room);
   return {
     fields,
     more: written

@@ -13,6 +13,8 @@ export const NEXT_STEPS = {
 
 export type NextStep = keyof typeof NEXT_STEPS;
 
+export const isNextStep = (name: string): name is NextStep => Object.hasOwn(NEXT_STEPS, name);
+
 const AFTER: Partial<Record<CommandName, readonly NextStep[]>> = {
   fit: ["press", "heat"],
   choose: ["press", "heat"],

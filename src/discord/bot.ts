@@ -1,46 +1,44 @@
 import { once } from "node:events";
-import { Client, Events, GatewayIntentBits, type Interaction, type Message, OAuth2Scopes, Partials } from "discord.js";
-import { failure } from "../answer/notice.js";
+import { setTimeout as sleep } from "node:timers/promises";
+import {
+  ApplicationFlags,
+  type Client,
+  DiscordAPIError,
+  Events,
+  GatewayCloseCodes,
+  OAuth2Scopes,
+  REST,
+  Routes,
+} from "discord.js";
+import * as z from "zod";
 import type { Config } from "../config.js";
-import type { Situation } from "../conversation/respond.js";
-import { respond } from "../conversation/respond.js";
-import { embedsOf } from "./embeds.js";
-import { questionOf, slashCommands } from "./slash-commands.js";
+import { WrongCall } from "../terminal/arguments.js";
+import { createClient, sweepDirectChannels } from "./client.js";
+import { log } from "./log.js";
+import { Services } from "./services.js";
+import { applicationCommands } from "./slash-commands.js";
 
-function respondSafely(text: string, situation: Situation) {
+const BAD_TOKEN = "Discord refused DISCORD_TOKEN. Copy it again from the developer portal (Bot, Reset Token).";
+const NO_INTENT =
+  "Message Content Intent is off: slash commands, mentions and direct messages work, but other channel messages are not heard. " +
+  "To hear them, turn it on in the developer portal (Bot, Privileged Gateway Intents) and restart.";
+
+const DRAIN_MS = 20_000;
+const SWEEP_MS = 60_000;
+
+/** Asked before connecting, because a refused identify counts against Discord's daily limit. */
+async function mayReadMessages(token: string, api: string | undefined): Promise<boolean> {
   try {
-    return respond(text, situation);
+    const application = await new REST(api ? { api } : {}).setToken(token).get(Routes.currentApplication());
+    const { flags } = z.object({ flags: z.number().default(0) }).parse(application);
+    return (flags & (ApplicationFlags.GatewayMessageContent | ApplicationFlags.GatewayMessageContentLimited)) !== 0;
   } catch (error) {
-    console.error(error);
-    return situation.overheard ? [] : [failure(situation.language ?? "en")];
+    if (error instanceof DiscordAPIError && error.status === 401) throw new WrongCall(BAD_TOKEN);
+    throw new Error(`Cannot reach Discord: ${error instanceof Error ? error.message || error.name : error}`);
   }
 }
 
-async function onMessage(message: Message): Promise<void> {
-  if (message.author.bot || message.system) return;
-  const addressed = !message.inGuild() || message.mentions.users.has(message.client.user.id);
-  const answers = respondSafely(message.content.replace(/<@!?\d+>/g, "").trim() || "help", { overheard: !addressed });
-  if (answers.length > 0) await message.reply({ embeds: embedsOf(answers) });
-}
-
-async function onInteraction(interaction: Interaction): Promise<void> {
-  if (!interaction.isChatInputCommand()) return;
-  const language = interaction.locale.startsWith("zh") ? "zh" : "en";
-  await interaction.reply({ embeds: embedsOf(respondSafely(questionOf(interaction), { language })) });
-}
-
-export async function runBot(token: string, config: Config): Promise<number> {
-  const { Guilds, GuildMessages, DirectMessages, MessageContent } = GatewayIntentBits;
-  const client = new Client({
-    intents: [Guilds, GuildMessages, DirectMessages, MessageContent],
-    partials: [Partials.Channel],
-    allowedMentions: { parse: [], repliedUser: false },
-    rest: config.DISCORD_API_URL ? { api: config.DISCORD_API_URL } : {},
-  });
-  client.on(Events.MessageCreate, (message) => onMessage(message).catch(console.error));
-  client.on(Events.InteractionCreate, (interaction) => onInteraction(interaction).catch(console.error));
-  await Promise.all([once(client, Events.ClientReady), client.login(token)]);
-  await client.application?.commands.set(slashCommands());
+async function introduce(client: Client<true>): Promise<void> {
   const invite = client.generateInvite({
     scopes: [OAuth2Scopes.Bot, OAuth2Scopes.ApplicationsCommands],
     permissions: [
@@ -52,6 +50,58 @@ export async function runBot(token: string, config: Config): Promise<number> {
       "ReadMessageHistory",
     ],
   });
-  console.log(`Ready. Invite the bot with ${invite}`);
-  return 0;
+  log.info({ invite }, "Ready. Open the invite link to add the bot to a server");
+  const register = (userInstall: boolean) =>
+    client.rest.put(Routes.applicationCommands(client.application.id), { body: applicationCommands(userInstall) });
+  try {
+    await register(true);
+  } catch (error) {
+    if (!(error instanceof DiscordAPIError && error.status === 400)) throw error;
+    log.warn(
+      "Registering for servers only. To let people install the app, tick User Install in the developer portal (Installation)",
+    );
+    await register(false);
+  }
+}
+
+/** Resolves with the gateway's close code if discord.js gives up reconnecting. */
+function serve(client: Client, token: string, services: Services): Promise<number> {
+  client.once(Events.ClientReady, (ready) => services.handle("registering the commands", () => introduce(ready)));
+  return new Promise((resolve, reject) => {
+    client.once(Events.ShardDisconnect, ({ code }) => resolve(code));
+    client.login(token).catch((error: Error) => {
+      // A refused identify rejects with a plain Error, which has no code.
+      if (/disallowed intents/i.test(error.message)) resolve(GatewayCloseCodes.DisallowedIntents);
+      else if (/authentication failed|invalid token/i.test(error.message))
+        resolve(GatewayCloseCodes.AuthenticationFailed);
+      else reject(error);
+    });
+  });
+}
+
+/** Runs until SIGTERM or SIGINT, and throws if Discord will not have us. */
+export async function runBot(token: string, config: Config): Promise<void> {
+  const services = new Services(config);
+  const stopped = Promise.race(["SIGTERM", "SIGINT"].map((signal) => once(process, signal))).then(
+    () => "stopped" as const,
+  );
+  // A supervisor may pass the signal on twice, and the second must not cut the drain short.
+  process.on("SIGTERM", () => {});
+  let readsAll = await Promise.race([mayReadMessages(token, config.DISCORD_API_URL), stopped]);
+  while (readsAll !== "stopped") {
+    if (!readsAll) log.warn(NO_INTENT);
+    const client = createClient(readsAll, services);
+    const sweeping = setInterval(sweepDirectChannels, SWEEP_MS, client);
+    const end = await Promise.race([serve(client, token, services), stopped]);
+    if (end === "stopped") await Promise.race([services.drain(), sleep(DRAIN_MS, undefined, { ref: false })]);
+    clearInterval(sweeping);
+    await client.destroy();
+    if (end === GatewayCloseCodes.AuthenticationFailed) throw new WrongCall(BAD_TOKEN);
+    if (end !== "stopped" && !(end === GatewayCloseCodes.DisallowedIntents && readsAll)) {
+      throw new Error(`Discord closed the connection for good, with code ${end}.`);
+    }
+    readsAll = end === "stopped" && end;
+  }
+  services.close();
+  log.info("Stopped");
 }

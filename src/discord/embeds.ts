@@ -1,16 +1,22 @@
-import type { APIEmbed } from "discord.js";
+import type { APIEmbed, Message } from "discord.js";
 import type { Answer } from "../answer/answer.js";
-import { paragraphs } from "../answer/plain-text.js";
+import { paragraphs, plainText } from "../answer/plain-text.js";
+import { type Earlier, footerOf } from "../conversation/follow-up.js";
 import { clipped, escaped, MARKDOWN } from "./markdown.js";
 
-const LIMITS = { title: 256, description: 4096, footer: 2048, message: 6000 };
+const LIMITS = { title: 256, description: 4096, footer: 2048, embeds: 6000, content: 2000 };
 const COLOURS = { neutral: 0x3b82f6, good: 0x22a559, caution: 0xf0b232, bad: 0xda373c };
+
+/** Half a canonical question would read back as another one, so a long one is left out whole. */
+function footerWithin(answer: Answer, room: number): string {
+  const footer = footerOf(answer);
+  return footer.length <= Math.min(LIMITS.footer, room / 3) ? footer : "";
+}
 
 /** Phones stack an embed's fields, so everything goes in the description, a line for each fact. */
 function embedOf(answer: Answer, room: number): APIEmbed {
   const title = clipped(escaped(answer.title), LIMITS.title);
-  // Half a canonical question would read back as another one.
-  const footer = answer.read.length <= Math.min(LIMITS.footer, room / 3) ? answer.read : "";
+  const footer = footerWithin(answer, room);
   const body = [...(answer.subtitle ? [escaped(answer.subtitle)] : []), ...paragraphs(answer, MARKDOWN)].join("\n\n");
   return {
     title,
@@ -21,4 +27,26 @@ function embedOf(answer: Answer, room: number): APIEmbed {
 }
 
 export const embedsOf = (answers: readonly Answer[]): APIEmbed[] =>
-  answers.map((answer) => embedOf(answer, Math.floor(LIMITS.message / answers.length)));
+  answers.map((answer) => embedOf(answer, Math.floor(LIMITS.embeds / answers.length)));
+
+/** The same answers where embeds are not allowed. */
+export function contentOf(answers: readonly Answer[]): string {
+  const room = Math.floor(LIMITS.content / answers.length) - 2;
+  const written = answers.map((answer) => {
+    const footer = footerWithin(answer, room);
+    const lastLine = footer && `\n-# ${MARKDOWN.code(footer)}`;
+    return clipped(plainText({ ...answer, read: "" }, MARKDOWN), room - lastLine.length) + lastLine;
+  });
+  return written.join("\n\n");
+}
+
+/** The questions that one of our replies carries, and the language that it was written in. */
+export function earlierIn({ embeds, content }: Pick<Message, "embeds" | "content">): Earlier | undefined {
+  const footers = [
+    ...embeds.flatMap(({ footer }) => footer?.text ?? []),
+    ...[...content.matchAll(/^-# `(.+)`$/gm)].flatMap(([, footer]) => footer ?? []),
+  ];
+  const title = embeds[0]?.title ?? content.split("\n", 1)[0] ?? "";
+  const language = /[\p{Script=Han}：]/u.test(title) ? "zh" : "en";
+  return footers.length > 0 ? { footers, language, repliedTo: true } : undefined;
+}

@@ -19,6 +19,12 @@ export const MARKDOWN: Style = {
 
 export function clipped(text: string, most: number): string {
   if (text.length <= most) return text;
-  // Never end on half a character or on the backslash of an escape.
-  return `${text.slice(0, most - 1).replace(/[\ud800-\udbff\\]+$/, "")}…`;
+  // Never end on half a number, half a character or the backslash of an escape.
+  const kept = text.slice(0, most - 1);
+  const lastBreak = Math.max(kept.lastIndexOf("\n"), kept.lastIndexOf(" "));
+  return `${lastBreak > most / 2 ? kept.slice(0, lastBreak + 1) : kept.replace(/[\ud800-\udbff\\]+$/, "")}…`;
 }
+
+/** Mentions, custom emoji and timestamps hold long numbers that are no part of a question. */
+export const withoutMarkup = (content: string): string =>
+  content.replace(/<(?:@[!&]?|#|a?:\w+:|t:)\d+(?::\w)?>/g, " ").trim();

@@ -1,49 +1,40 @@
 import {
-  type APIApplicationCommandStringOption,
   ApplicationCommandOptionType,
+  ApplicationCommandType,
+  ApplicationIntegrationType,
   type ChatInputCommandInteraction,
-  type RESTPostAPIChatInputApplicationCommandsJSONBody,
+  InteractionContextType,
+  type RESTPostAPIApplicationCommandsJSONBody,
 } from "discord.js";
-import type { Language } from "../answer/language.js";
 import { COMMAND_WORDS, isCommandName } from "../answer/wording/commands.js";
 import { DISCORD } from "../answer/wording/discord.js";
 import { INPUT_NAMES } from "../answer/wording/inputs.js";
+import type { Written } from "../commands/framework/canonical.js";
 import type { Command } from "../commands/framework/command.js";
-import { INPUTS, type InputKey, symbolOf } from "../commands/framework/inputs.js";
+import { INPUTS, type InputKey } from "../commands/framework/inputs.js";
 import { COMMANDS } from "../commands/registry.js";
+import { questionFrom } from "../conversation/form.js";
 import { LONGEST_QUESTION } from "../conversation/respond.js";
+import { SUGGESTIONS } from "../conversation/suggestions.js";
+import { withoutPreview } from "./autocomplete.js";
+import { choiceOption, described, MOST_CHOICES, type Naming, textOption, translations } from "./localised.js";
+import { settingsCommand } from "./settings-command.js";
 
-type Localised = (language: Language) => string;
+const FILE_OPTION = {
+  type: ApplicationCommandOptionType.Attachment,
+  ...described((language) => DISCORD[language].file),
+} as const;
 
-const LONGEST_VALUE = 200;
-const MOST_CHOICES = 25;
+const MORE_OPTION = textOption((language) => DISCORD[language].more, 400);
 
-const translations = (text: Localised) => ({ "zh-CN": text("zh"), "zh-TW": text("zh") });
-
-export const described = (name: Localised, description: Localised) => ({
-  name: name("en"),
-  name_localizations: translations(name),
-  description: description("en"),
-  description_localizations: translations(description),
-});
-
-const textOption = (name: Localised, description: Localised, longest: number): APIApplicationCommandStringOption => ({
-  type: ApplicationCommandOptionType.String,
-  ...described(name, description),
-  max_length: longest,
-});
-
-/** Options are strings because Discord's numbers cannot carry a unit. */
-function optionFor(key: InputKey, option: string): APIApplicationCommandStringOption {
-  const { choices } = INPUTS[key];
-  const name: Localised = (language) => (language === "en" ? option : INPUT_NAMES[language][key].toLowerCase());
-  const hint: Localised = (language) => DISCORD[language].option(INPUT_NAMES[language][key], INPUTS[key].sample);
-  if (!choices || choices.length > MOST_CHOICES) return textOption(name, hint, LONGEST_VALUE);
-  return {
-    type: ApplicationCommandOptionType.String,
-    ...described(name, hint),
-    choices: choices.map((value) => ({ name: value, value })),
-  };
+function optionFor(key: InputKey, option: string) {
+  const { choices, sample } = INPUTS[key];
+  const naming: Naming = (language) => ({
+    name: language === "en" ? option : INPUT_NAMES[language][key].toLowerCase(),
+    summary: DISCORD[language].option(INPUT_NAMES[language][key], sample),
+  });
+  if (SUGGESTIONS[key]) return textOption(naming, undefined, true);
+  return choices && choices.length <= MOST_CHOICES ? choiceOption(naming, choices) : textOption(naming);
 }
 
 const optionsOf = ({ inputs }: Command) =>
@@ -52,49 +43,43 @@ const optionsOf = ({ inputs }: Command) =>
     return option ? { key, option } : [];
   });
 
-function slashCommand(command: Command): RESTPostAPIChatInputApplicationCommandsJSONBody {
+function slashCommand(command: Command) {
   const options = optionsOf(command).map(({ key, option }) => optionFor(key, option));
-  const more = textOption(
-    (language) => DISCORD[language].more.name,
-    (language) => DISCORD[language].more.summary,
-    2 * LONGEST_VALUE,
-  );
   return {
-    ...described(
-      (language) => COMMAND_WORDS[language][command.name].name,
-      (language) => COMMAND_WORDS[language][command.name].summary,
-    ),
-    options: options.length < command.inputs.length ? [...options, more] : options,
+    ...described((language) => COMMAND_WORDS[language][command.name]),
+    options: [
+      ...options,
+      ...(command.readsFiles ? [FILE_OPTION] : []),
+      ...(options.length < command.inputs.length ? [MORE_OPTION] : []),
+    ],
   };
 }
 
-export const slashCommands = (): RESTPostAPIChatInputApplicationCommandsJSONBody[] => [
-  {
-    ...described(
-      (language) => DISCORD[language].ask.name,
-      (language) => DISCORD[language].ask.summary,
-    ),
-    options: [
-      {
-        ...textOption(
-          (language) => DISCORD[language].question.name,
-          (language) => DISCORD[language].question.summary,
-          LONGEST_QUESTION,
-        ),
-        required: true,
-      },
-    ],
-  },
-  ...Object.values(COMMANDS).map(slashCommand),
-];
+/** `userInstall` also offers them to people who installed the app on their own account. */
+export function applicationCommands(userInstall: boolean): RESTPostAPIApplicationCommandsJSONBody[] {
+  const { Guild, BotDM, PrivateChannel } = InteractionContextType;
+  const { GuildInstall, UserInstall } = ApplicationIntegrationType;
+  const question = { ...textOption((language) => DISCORD[language].question, LONGEST_QUESTION, true), required: true };
+  const commands: RESTPostAPIApplicationCommandsJSONBody[] = [
+    { ...described((language) => DISCORD[language].ask), options: [question, FILE_OPTION] },
+    ...Object.values(COMMANDS).map(slashCommand),
+    settingsCommand(),
+    {
+      type: ApplicationCommandType.Message,
+      name: DISCORD.en.menu,
+      name_localizations: translations((language) => DISCORD[language].menu),
+    },
+  ];
+  return commands.map((command) => ({
+    ...command,
+    integration_types: userInstall ? [GuildInstall, UserInstall] : [GuildInstall],
+    contexts: userInstall ? [Guild, BotDM, PrivateChannel] : [Guild, BotDM],
+  }));
+}
 
-/** A slash command becomes the text that would ask the same, so there is one reading and one validation. */
 export function questionOf({ commandName, options }: ChatInputCommandInteraction): string {
-  if (!isCommandName(commandName)) return options.getString("question") ?? "";
-  const inputs = optionsOf(COMMANDS[commandName]).flatMap(({ key, option }) => {
-    const [value, symbol] = [options.getString(option)?.trim(), symbolOf(key)];
-    return value ? (symbol && `${symbol}=`) + value : [];
-  });
-  // Semicolons keep one option's words from attaching to its neighbour's number.
-  return `${commandName} ${[...inputs, options.getString("more") ?? ""].filter(Boolean).join("; ")}`;
+  const typed = (option: string) => withoutPreview(options.getString(option) ?? "");
+  if (!isCommandName(commandName)) return typed("question");
+  const values = optionsOf(COMMANDS[commandName]).map(({ key, option }): Written => [key, typed(option)]);
+  return questionFrom(commandName, values, typed("more"));
 }

@@ -22,6 +22,9 @@ export async function answersFor(text: string, { file, channel }: Call): Promise
   if (file === undefined) return safely(() => respond(text, situation), situation);
   const bytes = readAttached(file);
   if (channel && !asksAboutFile(text, situation)) return answersFor(text, { question: text, channel });
-  if (!bytes) return [fileRefusal("tooLarge", text, {})];
-  return (await import("../files/answer-file.js")).answerFile({ text, situation: {}, name: basename(file), bytes });
+  const { answerFile } = await import("../files/answer-file.js");
+  const answers = bytes
+    ? await answerFile({ text, situation: {}, name: basename(file), bytes })
+    : [fileRefusal("tooLarge", text, {})];
+  return answers.filter(({ status }) => !channel || status === "answer");
 }

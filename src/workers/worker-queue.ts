@@ -9,6 +9,8 @@ interface Limits {
   readonly memory: ResourceLimits;
 }
 
+export class QueueFull extends Error {}
+
 /** Runs jobs one at a time on a thread of their own. A job that fails or overruns costs itself and the thread. */
 export class WorkerQueue<Job, Result> {
   #worker: Worker | undefined;
@@ -23,7 +25,7 @@ export class WorkerQueue<Job, Result> {
 
   /** The job is made when its turn comes, so that those waiting hold no data. */
   run(makeJob: () => Job | Promise<Job>): Promise<Result> {
-    if (this.#waiting >= this.limits.waiting) return Promise.reject(new RangeError("Too many jobs are waiting"));
+    if (this.#waiting >= this.limits.waiting) return Promise.reject(new QueueFull());
     this.#waiting++;
     clearTimeout(this.#idle);
     const result = this.#last.then(makeJob).then((job) => this.#perform(job));

@@ -1,12 +1,8 @@
-import { afterAll, afterEach, expect, test, vi } from "vitest";
-import { startBot } from "../support/program.js";
+import { expect, test, vi } from "vitest";
+import { sharedBot, titleOf } from "../support/discord.js";
 
-const running = await startBot();
+const running = await sharedBot();
 const { discord } = running;
-afterEach(() => expect(discord.violations).toEqual([]));
-afterAll(() => running.close());
-
-const titleOf = async (exchange) => (await exchange.reply()).embeds[0].title;
 
 test("it prints its invite link", async () => {
   await vi.waitFor(() => expect(running.bot.output).toContain(`oauth2/authorize?client_id=${discord.ids.bot}`));

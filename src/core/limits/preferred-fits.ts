@@ -50,6 +50,8 @@ for (const [basic, mates] of Object.entries(RECOMMENDED)) {
   }
 }
 
+export const RECOMMENDED_FITS = [...PREFERENCES.keys()];
+
 export const preferenceOf = (fit: string): Preference | undefined => PREFERENCES.get(fit);
 
 /** From a name such as `H7/g6`. */

@@ -1,0 +1,54 @@
+import {
+  type APIActionRowComponent,
+  type APIButtonComponentWithCustomId,
+  ButtonStyle,
+  ComponentType,
+} from "discord.js";
+import type { Answer } from "../answer/answer.js";
+import { DISCORD } from "../answer/wording/discord.js";
+import { nextSteps } from "../conversation/next-steps.js";
+
+type Button = APIButtonComponentWithCustomId;
+export type ButtonRow = APIActionRowComponent<Button>;
+
+const LONGEST_LABEL = 80;
+const MOST_EXAMPLES = 5;
+
+/** An id is an action and, after a colon, the asker or an example. The question itself is in the footer. */
+const button = (action: string, argument: string, label: string, style: Button["style"]): Button => ({
+  type: ComponentType.Button,
+  custom_id: `${action}:${argument}`,
+  label,
+  style,
+});
+
+export function readCustomId(id: string): [action: string, argument: string] {
+  const colon = id.indexOf(":");
+  return [id.slice(0, colon), id.slice(colon + 1)];
+}
+
+export function buttonsFor(answers: readonly Answer[], askerId: string): ButtonRow[] {
+  const [first] = answers;
+  // A button could not bring the file back.
+  if (!first || first.aboutFile) return [];
+  const labels = DISCORD[first.language].button;
+  const action = (name: keyof typeof labels, style: Button["style"] = ButtonStyle.Secondary) =>
+    button(name, askerId, labels[name], style);
+  const alone = answers.length === 1;
+  const calculated = answers.some(({ values }) => Object.values(values).some((value) => typeof value === "number"));
+  // The figures in the example under a question back are not the asker's, so no tap takes them up.
+  const examples = alone && (first.status === "answer" || !first.read) ? (first.examples ?? []) : [];
+  const rows = [
+    [
+      ...(answers.some(({ steps }) => steps.length > 0) ? [action("working")] : []),
+      ...(alone && first.read && (calculated || first.status !== "answer") ? [action("change")] : []),
+      ...(calculated ? [action("units")] : []),
+    ],
+    alone ? nextSteps(first).map((step) => action(step, ButtonStyle.Primary)) : [],
+    [...new Set(examples)]
+      .filter((example) => example.length <= LONGEST_LABEL)
+      .slice(0, MOST_EXAMPLES)
+      .map((example) => button("try", example, example, ButtonStyle.Secondary)),
+  ];
+  return rows.filter((row) => row.length > 0).map((components) => ({ type: ComponentType.ActionRow, components }));
+}

@@ -1,0 +1,51 @@
+import type { Message, Attachment as Upload } from "discord.js";
+import type { Answer } from "../answer/answer.js";
+import { asksAboutFile } from "../conversation/about-file.js";
+import { type Earlier, followUp } from "../conversation/follow-up.js";
+import { respond, type Situation } from "../conversation/respond.js";
+import { earlierIn } from "./embeds.js";
+import { withoutMarkup } from "./markdown.js";
+import { orFailure, type Services } from "./services.js";
+import { answerUpload, looksLikeData } from "./uploads.js";
+
+/** A message as it stood when it arrived: discord.js rewrites the object at each edit. */
+export interface Heard {
+  readonly text: string;
+  readonly uploads: readonly Upload[];
+  readonly addressed: boolean;
+  /** The reply of ours that it answers, if it does. */
+  readonly repliedTo: Earlier | undefined;
+}
+
+export function hear(message: Message): Heard {
+  const { content, client, guild, reference, channel } = message;
+  const ownRole = guild?.members.me?.roles.botRole?.id;
+  // A reply's ping is a mention too, but a "thanks" sent that way wants no error back. Only the text counts.
+  const mentions = [`<@${client.user.id}>`, `<@!${client.user.id}>`, `<@&${ownRole}>`];
+  const source = reference?.messageId ? channel.messages.cache.get(reference.messageId) : undefined;
+  return {
+    text: withoutMarkup(content),
+    uploads: [...message.attachments.values()].filter(looksLikeData),
+    addressed: !message.inGuild() || mentions.some((mention) => content.includes(mention)),
+    repliedTo: source?.author?.id === client.user.id ? earlierIn(source) : undefined,
+  };
+}
+
+/** The answers to a message, or none for silence. `earlier` is the reply that it may follow on from. */
+export function answerHeard(
+  { text, uploads, addressed }: Heard,
+  earlier: Earlier | undefined,
+  preferences: Situation,
+  services: Services,
+): Promise<Answer[]> {
+  const overheard = !addressed && !earlier;
+  const situation = { ...preferences, overheard };
+  return orFailure(async () => {
+    if (uploads.length > 0 && (!overheard || asksAboutFile(text, preferences))) {
+      const answers = await answerUpload(text || (earlier?.footers[0] ?? "measure"), uploads, preferences, services);
+      return answers.filter(({ status }) => !overheard || status === "answer");
+    }
+    if (!text) return addressed ? respond("help", situation) : [];
+    return earlier ? followUp(text, earlier, situation) : respond(text, situation);
+  }, situation);
+}

@@ -1,0 +1,47 @@
+import type { Interaction } from "discord.js";
+import type { Answer } from "../answer/answer.js";
+import { SETTINGS_WORDS } from "../answer/wording/settings.js";
+import { respond } from "../conversation/respond.js";
+import { onAutocomplete } from "./autocomplete.js";
+import { tooFast } from "./flood.js";
+import { withoutMarkup } from "./markdown.js";
+import { onButton, onForm } from "./reply-actions.js";
+import { type Delivery, deliver } from "./responder.js";
+import { orFailure, type Services } from "./services.js";
+import { answerSettings } from "./settings-command.js";
+import { questionOf } from "./slash-commands.js";
+import { answerUpload, looksLikeData } from "./uploads.js";
+
+export async function onInteraction(interaction: Interaction, services: Services): Promise<void> {
+  const { user, guildId, locale } = interaction;
+  const situation = services.situation(user.id, guildId, locale);
+  if (interaction.isAutocomplete()) {
+    if (services.glances.take(user.id) === "pass") await onAutocomplete(interaction, situation);
+    return;
+  }
+  const isOurs =
+    interaction.isChatInputCommand() ||
+    interaction.isMessageContextMenuCommand() ||
+    interaction.isButton() ||
+    interaction.isModalSubmit();
+  if (!isOurs) return;
+  const reply = (delivery: Delivery, answer: () => Answer[] | Promise<Answer[]>) =>
+    deliver(interaction, delivery, situation, services, answer);
+
+  if (services.questions.take(user.id) !== "pass") return reply("private", () => [tooFast(situation)]);
+  if (interaction.isButton()) return onButton(interaction, situation, services);
+  if (interaction.isModalSubmit()) return onForm(interaction, situation, services);
+  if (interaction.isMessageContextMenuCommand()) {
+    const { content, attachments } = interaction.targetMessage;
+    const [text, uploads] = [withoutMarkup(content), [...attachments.values()].filter(looksLikeData)];
+    if (uploads.length > 0) return reply("public", () => answerUpload(text, uploads, situation, services));
+    const answers = await orFailure(() => respond(text, situation), situation);
+    // Trying the menu on a message that is no question should not show the channel an error.
+    return reply(answers.some(({ read }) => read) ? "public" : "private", () => answers);
+  }
+  if (interaction.commandName === SETTINGS_WORDS.en.command.name) {
+    return reply("private", () => [answerSettings(interaction, situation, services.settings)]);
+  }
+  const [text, upload] = [questionOf(interaction), interaction.options.getAttachment("file")];
+  return reply("public", () => (upload ? answerUpload(text, [upload], situation, services) : respond(text, situation)));
+}

@@ -1,0 +1,63 @@
+import type { Answer } from "../answer/answer.js";
+import { failure } from "../answer/notice.js";
+import type { Config } from "../config.js";
+import type { Situation } from "../conversation/respond.js";
+import { situationOf } from "../settings/settings.js";
+import { SettingsStore } from "../settings/store.js";
+import { fileQueue, pictureQueue } from "../workers/queues.js";
+import { FloodLimit } from "./flood.js";
+import { log, logFault } from "./log.js";
+
+/** What outlives a connection to Discord. */
+export class Services {
+  readonly settings: SettingsStore;
+  readonly pictures = pictureQueue();
+  readonly files = fileQueue();
+  readonly questions = new FloodLimit(30, 1);
+  /** Autocomplete asks at every keystroke, and an unaddressed message is read before it proves to be chatter. */
+  readonly glances = new FloodLimit(100, 10);
+  readonly #inFlight = new Set<Promise<void>>();
+  #closing = false;
+
+  constructor(readonly config: Config) {
+    this.settings = new SettingsStore(config.FITTER_DB, ({ code }) =>
+      log.error({ fault: code }, "The settings file cannot be used and was left as it is; answers use the defaults"),
+    );
+  }
+
+  situation(personId: string, serverId: string | null, locale: string | undefined): Situation {
+    const { settings } = this;
+    return situationOf(settings.readOrDefault("person", personId), settings.readOrDefault("server", serverId), locale);
+  }
+
+  /** The error boundary of every listener: a fault costs one event. */
+  handle(event: string, work: () => Promise<void>): void {
+    if (this.#closing) return;
+    const task = work()
+      .catch((error) => logFault(error, `Could not handle ${event}`))
+      .finally(() => this.#inFlight.delete(task));
+    this.#inFlight.add(task);
+  }
+
+  /** Takes no more work, and waits for what is in flight. */
+  async drain(): Promise<void> {
+    this.#closing = true;
+    await Promise.all(this.#inFlight);
+  }
+
+  close(): void {
+    this.pictures.close();
+    this.files.close();
+    this.settings.close();
+  }
+}
+
+/** A fault of ours in working out an answer becomes a reply that says so. */
+export async function orFailure(work: () => Answer[] | Promise<Answer[]>, situation: Situation): Promise<Answer[]> {
+  try {
+    return await work();
+  } catch (error) {
+    logFault(error, "Could not work out an answer");
+    return situation.overheard ? [] : [failure(situation.language ?? "en")];
+  }
+}

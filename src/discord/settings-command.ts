@@ -1,0 +1,143 @@
+import { ApplicationCommandOptionType, type ChatInputCommandInteraction, PermissionFlagsBits } from "discord.js";
+import { type Answer, section } from "../answer/answer.js";
+import { LANGUAGES, type Language } from "../answer/language.js";
+import { notice } from "../answer/notice.js";
+import { Show } from "../answer/show.js";
+import { UNIT_SYSTEMS } from "../answer/units.js";
+import { choiceName } from "../answer/wording/choices.js";
+import { COMMON } from "../answer/wording/common.js";
+import { INPUT_NAMES } from "../answer/wording/inputs.js";
+import { SETTINGS_WORDS } from "../answer/wording/settings.js";
+import { INPUTS, keysOf } from "../commands/framework/inputs.js";
+import { Problem, refuse, type Trouble } from "../commands/framework/problem.js";
+import type { Situation } from "../conversation/respond.js";
+import { METHODS } from "../core/joint/joint.js";
+import { interpret } from "../language/interpret.js";
+import { SettingsUnavailable } from "../settings/database.js";
+import type { Scope, Settings } from "../settings/settings.js";
+import type { SettingsStore } from "../settings/store.js";
+import { choiceOption, described, type Naming, textOption } from "./localised.js";
+
+const LISTENING = ["everywhere", "nowhere", "here", "not-here"] as const;
+const UNSET = "none";
+
+const naming =
+  (option: keyof typeof SETTINGS_WORDS.en.option): Naming =>
+  (language) =>
+    SETTINGS_WORDS[language].option[option];
+
+export function settingsCommand() {
+  const nameOf = (value: string, language: Language) =>
+    value === UNSET ? SETTINGS_WORDS[language].unset : choiceName(value, language);
+  const listen = choiceOption(naming("listen"), LISTENING, (value, language) => SETTINGS_WORDS[language].listen[value]);
+  const subcommand = (scope: Scope) => ({
+    type: ApplicationCommandOptionType.Subcommand as const,
+    ...described((language) => SETTINGS_WORDS[language].scope[scope]),
+    options: [
+      choiceOption(naming("units"), [...UNIT_SYSTEMS, UNSET], nameOf),
+      choiceOption(naming("language"), [...LANGUAGES, UNSET], nameOf),
+      choiceOption(naming("method"), [...METHODS, UNSET], nameOf),
+      textOption(naming("press"), 40),
+      textOption(naming("oven"), 40),
+      ...(scope === "server" ? [listen] : []),
+      { type: ApplicationCommandOptionType.Boolean as const, ...described(naming("reset")) },
+    ],
+  });
+  return {
+    ...described((language) => SETTINGS_WORDS[language].command),
+    options: [subcommand("person"), subcommand("server")],
+  };
+}
+
+/** Read as a question would read it, so `20 tons` means the same in both. */
+function equipment(key: "press" | "oven", text: string, situation: Situation): number | undefined {
+  if (/^(none|off|no|clear|0|无)$/i.test(text.trim())) return undefined;
+  const [question] = interpret(`${key === "press" ? "press" : "heat"} ${key}=${text}`, situation).questions;
+  const whole = question && !question.trouble && !question.notes.some(({ code }) => code === "unused-input");
+  const value = INPUTS[key].schema.safeParse(whole && keysOf(question.given).length === 1 && question.given[key]);
+  if (value.success && value.data > 0) return value.data;
+  const language = situation.language ?? "en";
+  const words = SETTINGS_WORDS[language];
+  throw refuse(words.unreadable(INPUT_NAMES[language][key], text), {
+    lines: [words.option[key].summary, words.unchanged],
+  });
+}
+
+function changesIn({ options }: ChatInputCommandInteraction, situation: Situation): Settings {
+  const [units, language, method, press, oven] = ["units", "language", "method", "press", "oven"].map((name) =>
+    options.getString(name),
+  );
+  const reading = { ...situation, units: UNIT_SYSTEMS.find((known) => known === units) ?? situation.units };
+  return {
+    ...(units && { units: UNIT_SYSTEMS.find((known) => known === units) }),
+    ...(language && { language: LANGUAGES.find((known) => known === language) }),
+    ...(method && { method: METHODS.find((known) => known === method) }),
+    ...(press && { pressN: equipment("press", press, reading) }),
+    ...(oven && { ovenC: equipment("oven", oven, reading) }),
+  };
+}
+
+function listening(current: Settings, choice: string | null, channelId: string): Settings {
+  if (choice === null) return current;
+  if (choice.endsWith("where"))
+    return { ...current, listens: choice === "everywhere" && undefined, channels: undefined };
+  return { ...current, channels: { ...current.channels, [channelId]: choice === "here" } };
+}
+
+function summary(settings: Settings, scope: Scope, saved: boolean, situation: Situation): Answer {
+  const language = settings.language ?? situation.language ?? "en";
+  const { units, method, pressN, ovenC, listens = true, channels = {} } = settings;
+  const [words, show] = [SETTINGS_WORDS[language], new Show(units ?? situation.units ?? "mm", language)];
+  const line = (name: keyof typeof words.label, value: string | undefined) =>
+    COMMON[language].labelled(words.label[name], value ?? words.unset);
+  const rule = words.listen[listens ? "everywhere" : "nowhere"];
+  const exceptions = Object.values(channels).filter((on) => on !== listens).length;
+  const { title } = words.scope[scope];
+  return notice("answer", language, {
+    title: saved ? words.saved(title) : title,
+    sections: [
+      section([
+        line("units", units && choiceName(units, language)),
+        line("language", settings.language && choiceName(settings.language, "zh")),
+        line("method", method && choiceName(method, language)),
+        line("press", pressN === undefined ? undefined : show.forceAndTons(pressN)),
+        line("oven", ovenC === undefined ? undefined : show.temperature(ovenC)),
+        scope === "server" && line("listen", exceptions > 0 ? words.exceptions(rule, exceptions) : rule),
+      ]),
+      section([words.precedence]),
+    ],
+  });
+}
+
+/** Shows or changes settings. The reply says "saved" only once the change is on disk. */
+export function answerSettings(
+  interaction: ChatInputCommandInteraction,
+  situation: Situation,
+  store: SettingsStore,
+): Answer {
+  const language = situation.language ?? "en";
+  const words = SETTINGS_WORDS[language];
+  const refusal = (title: string, lines: Trouble["lines"] = []) =>
+    notice("refuse", language, { title, sections: [section(lines)] });
+  const { options, channelId, memberPermissions } = interaction;
+  const scope = options.getSubcommand() === "server" ? "server" : "person";
+  // Where only the person installed us, no removal would ever tell us to forget the server.
+  const id = scope === "person" ? interaction.user.id : interaction.guild?.id;
+  if (id === undefined) return refusal(words.notInServer, [words.useOwn]);
+  try {
+    if (!options.data[0]?.options?.length) return summary(store.read(scope, id), scope, false, situation);
+    if (scope === "server" && !memberPermissions?.has(PermissionFlagsBits.ManageGuild)) {
+      return refusal(words.managersOnly, [words.useOwn]);
+    }
+    const changes = changesIn(interaction, situation);
+    const settings = store.update(scope, id, (current) =>
+      listening({ ...(!options.getBoolean("reset") && current), ...changes }, options.getString("listen"), channelId),
+    );
+    return summary(settings, scope, true, situation);
+  } catch (error) {
+    if (error instanceof Problem) return refusal(error.trouble.title, error.trouble.lines);
+    if (error instanceof SettingsUnavailable)
+      return refusal(words.fault[error.code], [words.unchanged, words.tellOperator]);
+    throw error;
+  }
+}

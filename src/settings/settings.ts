@@ -1,0 +1,40 @@
+import * as z from "zod";
+import { LANGUAGES } from "../answer/language.js";
+import { UNIT_SYSTEMS } from "../answer/units.js";
+import type { Situation } from "../conversation/respond.js";
+import { METHODS } from "../core/joint/joint.js";
+
+export type Scope = "server" | "person";
+
+export const SETTINGS = z.object({
+  units: z.enum(UNIT_SYSTEMS).optional(),
+  language: z.enum(LANGUAGES).optional(),
+  method: z.enum(METHODS).optional(),
+  pressN: z.number().positive().optional(),
+  ovenC: z.number().optional(),
+  /** Whether unaddressed messages are read, in channels that have no entry of their own. */
+  listens: z.boolean().optional(),
+  channels: z.record(z.string(), z.boolean()).optional(),
+});
+
+export type Settings = z.infer<typeof SETTINGS>;
+
+/** A person's choice comes before the server's, and both before the language of Discord's own interface. */
+export function situationOf(person: Settings, server: Settings, locale: string | undefined): Situation {
+  return {
+    units: person.units ?? server.units,
+    language: person.language ?? server.language ?? (locale?.startsWith("zh") ? "zh" : "en"),
+    shop: {
+      method: person.method ?? server.method,
+      press: person.pressN ?? server.pressN,
+      oven: person.ovenC ?? server.ovenC,
+    },
+  };
+}
+
+/** A thread follows its parent channel, unless it has an entry of its own. */
+export const listensIn = (
+  { listens = true, channels }: Settings,
+  channelId: string,
+  parentId: string | null,
+): boolean => channels?.[channelId] ?? channels?.[parentId ?? ""] ?? listens;
