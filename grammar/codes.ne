@@ -4,8 +4,13 @@ code ->
     class                                  {% ([only]) => ({ type: "code", classes: [only] }) %}
   | fit                                    {% ([classes]) => ({ type: "code", classes }) %}
 
-# H7, js6
-class -> %classLetters %whole              {% ([letters, grade]) => ({ letters: letters.text, grade: grade.text }) %}
+class ->
+    # H7, js6, RC5, dc4, В2а
+    %classLetters %whole %gradeSuffix:?    {% ([letters, grade, suffix]) => ({ letters: letters.text, grade: grade.text + (suffix ? "a" : "") }) %}
+    # Гр, gc
+  | %unmarkedClass                         {% ([letters]) => ({ letters: letters.text, grade: "" }) %}
+    # RC 5, FN-2
+  | %spacedAnsi "-":? %whole               {% ([letters, , grade]) => ({ letters: letters.text, grade: grade.text }) %}
 
 fit ->
     # H7/g6, H8 - f7

@@ -1,7 +1,8 @@
 import type { Range } from "../core/numbers.js";
+import { MM_PER_INCH } from "../core/numbers.js";
 import type { Language } from "./language.js";
 import { exactDecimals, fixed, signed, significant, trimmed } from "./rounding.js";
-import { fromBase, MM_PER_INCH, type UnitSystem } from "./units.js";
+import { fromBase, type UnitSystem } from "./units.js";
 import { COMMON } from "./wording/common.js";
 
 /** Writes quantities in the asker's units: sizes to the micrometre or the tenth, the rest to three figures. */

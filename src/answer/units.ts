@@ -1,5 +1,5 @@
 import { NEWTONS_PER_TONNE } from "../core/joint/pressing.js";
-import { tidy } from "../core/numbers.js";
+import { MM_PER_INCH, tidy } from "../core/numbers.js";
 
 export const UNIT_SYSTEMS = ["mm", "inch"] as const;
 export type UnitSystem = (typeof UNIT_SYSTEMS)[number];
@@ -27,7 +27,6 @@ export interface Unit {
   readonly zero?: number;
 }
 
-export const MM_PER_INCH = 25.4;
 const POUND_FORCE = 4.4482216152605;
 const PSI = POUND_FORCE / MM_PER_INCH ** 2;
 

@@ -46,6 +46,10 @@ export type Values = { [Key in NumericKey]?: number | undefined } & {
   basis?: Basis | undefined;
   enough?: boolean | undefined;
   strictFit?: string | undefined;
+  /** The usual ISO replacement of a class or a fit from another system. */
+  isoFit?: string | undefined;
+  convertedFit?: string | undefined;
+  closestFit?: string | undefined;
   selfLocking?: boolean | undefined;
   material?: string | undefined;
   verdict?: Verdict | undefined;

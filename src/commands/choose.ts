@@ -4,6 +4,7 @@ import { COMMON } from "../answer/wording/common.js";
 import { DESIGN } from "../answer/wording/design.js";
 import { INPUT_NAMES } from "../answer/wording/inputs.js";
 import { READING } from "../answer/wording/reading.js";
+import { SETUP } from "../answer/wording/setup.js";
 import type { Clearance, Fit } from "../core/limits/fit.js";
 import { fitToleranceUm, labelOfFit, nameOfFit } from "../core/limits/fit.js";
 import { bestSorted } from "../core/limits/groups.js";
@@ -60,7 +61,7 @@ function departureLines(fit: Fit, required: Clearance, draft: Draft): string[] {
 
 export const choose = defineCommand({
   name: "choose",
-  inputs: ["d", "clearance", "i", ...PAIR_INPUTS, "basis"],
+  inputs: ["d", "clearance", "i", ...PAIR_INPUTS, "basis", "system"],
   examples: ["choose d=40 clearance=10..52um", "choose d=50 shaft=k6 clearance=60..240um"],
   run(given, draft) {
     const [words, { show }] = [draft.words(CHOOSING), draft];
@@ -74,7 +75,10 @@ export const choose = defineCommand({
       });
     }
     const candidates = candidateFits(size, given, COARSEST_GRADE, draft);
-    if (!given.basis && !fixedPart(size, given, draft)) draft.assume(["basis"], words.holeBasis, "basis=shaft");
+    if (given.system === "ansi" && given.basis === "shaft")
+      draft.warn("unused-input", draft.words(SETUP).notUsed("basis=shaft"));
+    if (!given.basis && given.system !== "ansi" && !fixedPart(size, given, draft))
+      draft.assume(["basis"], words.holeBasis, "basis=shaft");
     const { best, strict, alternatives } = selectFit(candidates, required);
     const subtitle = words.asked(describeClearance(required, draft));
     const others = section(

@@ -1,6 +1,5 @@
 import { section } from "../answer/answer.js";
 import { significant } from "../answer/rounding.js";
-import { MM_PER_INCH } from "../answer/units.js";
 import { COMMON } from "../answer/wording/common.js";
 import { DESIGN } from "../answer/wording/design.js";
 import { JOINT } from "../answer/wording/joint.js";
@@ -14,7 +13,7 @@ import type { Fit } from "../core/limits/fit.js";
 import { labelOfFit, nameOfFit } from "../core/limits/fit.js";
 import { bestSorted } from "../core/limits/groups.js";
 import { fitsInside } from "../core/limits/selection.js";
-import { tidy } from "../core/numbers.js";
+import { MM_PER_INCH, tidy } from "../core/numbers.js";
 import { defineCommand } from "./framework/command.js";
 import type { Draft } from "./framework/draft.js";
 import type { Given } from "./framework/inputs.js";
@@ -67,7 +66,7 @@ function plan(diameter: number, given: Given, draft: Draft) {
 type Plan = ReturnType<typeof plan>;
 
 /** A remedy that needs a honed bore is none. */
-const isEveryday = ({ hole }: Fit): boolean => Number(hole.code?.grade ?? 7) >= 7;
+const isEveryday = ({ hole }: Fit): boolean => hole.code?.system !== "iso" || Number(hole.code.grade) >= 7;
 
 /** Changes that would let a standard fit carry the load, each the smallest of its kind. */
 function remedies({ joint, candidates, required }: Plan, given: Given, draft: Draft): string[] {
@@ -134,7 +133,7 @@ function checkLines(fit: Fit, { joint, load, service }: Plan, given: Given, draf
 
 export const design = defineCommand({
   name: "design",
-  inputs: ["d", "l", "p", ...DUTY_INPUTS, ...JOINT_INPUTS, "fit", "basis", "press"],
+  inputs: ["d", "l", "p", ...DUTY_INPUTS, ...JOINT_INPUTS, "fit", "basis", "system", "press"],
   examples: ["design d=60 D=120 l=80 T=1000Nm F=10kN", "design shrink d=50 l=60 P=30kW n=500rpm"],
   run(given, draft) {
     const [words, common, { show }] = [draft.words(DESIGN), draft.words(COMMON), draft];

@@ -4,13 +4,13 @@ import { PARTS } from "../core/limits/zone.js";
 import { defineCommand } from "./framework/command.js";
 import { askBack } from "./framework/problem.js";
 import { classMeaning, fitMeaning } from "./shared/code-meaning.js";
-import { fitBody, zoneBody } from "./shared/fit-body.js";
+import { eitherPartBody, fitBody, gradeBody, zoneBody } from "./shared/fit-body.js";
 import { givenFit, PAIR_INPUTS } from "./shared/pair.js";
 import { explicitZone, needDiameter, nominalOf, partZone } from "./shared/zones.js";
 
 export const fit = defineCommand({
   name: "fit",
-  inputs: ["d", ...PAIR_INPUTS, "limits"],
+  inputs: ["d", ...PAIR_INPUTS, "limits", "grade"],
   examples: ["40 H7/g6", "25 k6", "hole 100 +0.035/0 shaft 100 -0.080/-0.125"],
   run(given, draft) {
     const nominal = nominalOf(given, draft);
@@ -20,6 +20,8 @@ export const fit = defineCommand({
       if (!only || given.hole || given.shaftSize) throw needDiameter(draft);
       return hole && shaft ? fitMeaning(hole, shaft, given, draft) : classMeaning(only, given, draft);
     }
+    if (given.fit?.eitherPart && given.fit.shaft && !given.hole && !given.shaftSize)
+      return eitherPartBody(nominal, given.fit.shaft, draft);
     const pair = givenFit(nominal, given, draft);
     if (pair) return fitBody(pair, draft);
     for (const part of PARTS) {
@@ -27,6 +29,7 @@ export const fit = defineCommand({
       if (zone) return zoneBody(zone, part, draft);
     }
     if (given.limits) return zoneBody(explicitZone(nominal, given.limits, draft), undefined, draft);
+    if (given.grade !== undefined) return gradeBody(nominal, given.grade, draft);
     throw askBack(draft.words(FIT).needFit, { missing: "fit", fixes: [{ fit: isoFitNamed("H7/g6") }] });
   },
 });

@@ -2,43 +2,62 @@ import { section } from "../answer/answer.js";
 import { CHOOSING } from "../answer/wording/choosing.js";
 import { FIT } from "../answer/wording/fit.js";
 import { SETUP } from "../answer/wording/setup.js";
+import { SYSTEM_WORDS } from "../answer/wording/systems.js";
 import { className } from "../core/limits/classes.js";
 import { fitOf, fitType } from "../core/limits/fit.js";
 import type { Match } from "../core/limits/identify.js";
-import { nearestIsoZones } from "../core/limits/identify.js";
-import { isoCodeNamed } from "../core/limits/iso286.js";
+import { nearestZones } from "../core/limits/identify.js";
 import type { Part, Zone } from "../core/limits/zone.js";
-import { limitSizes, PARTS } from "../core/limits/zone.js";
+import { limitSizes, PARTS, type System } from "../core/limits/zone.js";
 import { sortedBy } from "../core/numbers.js";
+import { ansiFitsAt, nearestIn } from "../core/systems/conversion.js";
 import { defineCommand } from "./framework/command.js";
-import { askBack } from "./framework/problem.js";
+import { askBack, refuse } from "./framework/problem.js";
 import { describeClearance, recordFit } from "./shared/pair.js";
-import {
-  explicitZone,
-  needDiameter,
-  nominalOf,
-  recordZone,
-  SIZE_KEY,
-  undefinedClass,
-  zoneLine,
-} from "./shared/zones.js";
+import { warnIfDoubtful } from "./shared/systems.js";
+import { explicitZone, needDiameter, nominalOf, recordZone, SIZE_KEY, zoneLine } from "./shared/zones.js";
 
 const MOST_LISTED = 3;
 
 const nameOf = ({ zone }: Match): string => (zone.code ? className(zone.code) : "");
 
-function matchesFor(drawn: Zone, parts: readonly Part[]): Match[] {
+function matchesFor(drawn: Zone, parts: readonly Part[], system: System): Match[] {
   const all = sortedBy(
-    parts.flatMap((part) => nearestIsoZones(drawn, part)),
+    parts.flatMap((part) => nearestIn(system, drawn, part)),
     ({ offUm }) => offUm,
   );
   const exact = all.filter(({ offUm }) => offUm === 0);
   return exact.length > 0 ? exact : all.slice(0, MOST_LISTED);
 }
 
+/** An ANSI class is a whole fit, so both parts must come from one row. */
+function ansiMatches(hole: Zone, shaft: Zone): [Match[], Match[]] {
+  const rows = ansiFitsAt(hole.nominalMm).map((fit): [Match[], Match[]] => [
+    nearestZones(hole, [fit.hole]),
+    nearestZones(shaft, [fit.shaft]),
+  ]);
+  return sortedBy(rows, (row) => row.flat().reduce((sum, { offUm }) => sum + offUm, 0))[0] ?? [[], []];
+}
+
+function lookUpIn(system: System, zones: readonly { drawn: Zone; parts: readonly Part[] }[]) {
+  const [hole, shaft] = zones;
+  const together = system === "ansi" && hole && shaft ? ansiMatches(hole.drawn, shaft.drawn) : undefined;
+  const found = zones.map(({ drawn, parts }, index) => ({
+    drawn,
+    matches: together?.[index] ?? matchesFor(drawn, parts, system),
+  }));
+  const names = found.flatMap(({ matches }) => matches.slice(0, 1).map(nameOf));
+  return {
+    system,
+    found,
+    exact: found.every(({ matches }) => matches[0]?.offUm === 0),
+    name: (together ? names.slice(0, 1) : names).join("/"),
+  };
+}
+
 export const identify = defineCommand({
   name: "identify",
-  inputs: ["d", "hole", "shaftSize", "limits"],
+  inputs: ["d", "hole", "shaftSize", "limits", "system"],
   examples: ["identify shaft 40 -0.009/-0.025", "identify hole 25 +0.021/0 shaft 25 +0.015/+0.002"],
   run(given, draft) {
     const [words, { show }] = [draft.words(CHOOSING), draft];
@@ -51,15 +70,23 @@ export const identify = defineCommand({
       });
     }
     if (nominal === undefined) throw needDiameter(draft);
-    const found = sizes.flatMap(([parts, size]) => {
-      const drawn = size && explicitZone(nominal, size, draft);
-      return drawn ? { drawn, matches: matchesFor(drawn, parts) } : [];
-    });
+    const zones = sizes.flatMap(([parts, size]) => (size ? { drawn: explicitZone(nominal, size, draft), parts } : []));
+    const asked = lookUpIn(given.system ?? "iso", zones);
+    const others =
+      given.system || asked.exact
+        ? []
+        : [lookUpIn("ansi", zones), lookUpIn("ost", zones)].filter((other) => other.exact);
+    // Inch limits that match an ANSI fit exactly came from it.
+    const { system, found, exact, name } = others.find((other) => other.system === "ansi" && show.inch) ?? asked;
     const [first, second] = found;
+    const systemWords = draft.words(SYSTEM_WORDS);
     const [best] = first?.matches ?? [];
-    if (!first || !best?.zone.code) throw undefinedClass(nominal, isoCodeNamed("H7"), { reason: "size" }, given, draft);
-    const exact = found.every(({ matches }) => matches[0]?.offUm === 0);
-    const name = found.flatMap(({ matches }) => matches.slice(0, 1).map(nameOf)).join("/");
+    if (!first || !best?.zone.code)
+      throw refuse(systemWords.nothingAtSize(systemWords.name[system], show.length(nominal)), { at: "d" });
+    for (const { matches } of found) for (const { zone } of matches) warnIfDoubtful(zone, draft);
+    const elsewhere = others
+      .filter((other) => other.system !== system)
+      .map((other) => systemWords.exactlyIn(systemWords.name[other.system], other.name));
     const pair = second && given.hole && given.shaftSize && fitOf(first.drawn, second.drawn);
     if (pair) recordFit(pair, draft);
     else recordZone(first.drawn, draft);
@@ -70,12 +97,15 @@ export const identify = defineCommand({
     return {
       title: exact ? words.is(drawnAs, names) : words.nearestIs(name),
       subtitle: pair ? `${draft.words(FIT).type[fitType(pair)]}, ${describeClearance(pair, draft)}` : undefined,
-      sections: found.map(({ drawn, matches }) =>
-        section([
-          matches[0]?.offUm !== 0 && words.drawn(`${show.size(limitSizes(drawn))} (${show.deviations(drawn)})`),
-          ...matches.map(({ zone }) => zone.code && zoneLine(zone.code.part, zone, draft)),
-        ]),
-      ),
+      sections: [
+        ...found.map(({ drawn, matches }) =>
+          section([
+            matches[0]?.offUm !== 0 && words.drawn(`${show.size(limitSizes(drawn))} (${show.deviations(drawn)})`),
+            ...matches.map(({ zone }) => zone.code && zoneLine(zone.code.part, zone, draft)),
+          ]),
+        ),
+        section(elsewhere),
+      ],
       picture: {
         kind: "zones",
         pairs: pair ? [pair] : exact ? [{ [part]: best.zone }] : [{ [part]: first.drawn }, { [part]: best.zone }],

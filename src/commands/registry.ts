@@ -2,6 +2,7 @@ import type { CommandName } from "../answer/wording/commands.js";
 import { advise } from "./advise.js";
 import { choose } from "./choose.js";
 import { coneCommand } from "./cone.js";
+import { convert } from "./convert.js";
 import { cool } from "./cool.js";
 import { design } from "./design.js";
 import { explain } from "./explain.js";
@@ -31,6 +32,7 @@ const CALCULATORS = {
   measure,
   identify,
   groups: groupsCommand,
+  convert,
   material: materialCommand,
   explain,
 };

@@ -5,6 +5,7 @@ import { keysOf, pick } from "../commands/framework/inputs.js";
 import { runCommand } from "../commands/framework/run.js";
 import { COMMANDS } from "../commands/registry.js";
 import { hasBothParts } from "../commands/shared/pair.js";
+import { systemOfFit } from "../core/limits/classes.js";
 import { likelyNominal } from "../core/limits/nominal.js";
 import { interpret } from "../language/interpret.js";
 
@@ -43,7 +44,11 @@ export function handedOn(question: Question): Given {
   const kept = without(given, ["find", "direction", "part", "t", "t_hub", "t_shaft"]);
   const { fit, sizeMm, clearanceMinUm } = runCommand(COMMANDS[command], question).values;
   if (FINDS_FIT.includes(command) && fit) {
-    return { ...without(kept, SEAT), d: sizeMm ?? given.d, fit: interpret(`fit ${fit}`).questions[0]?.given.fit };
+    return {
+      ...without(kept, SEAT),
+      d: sizeMm ?? given.d,
+      fit: interpret(`fit ${fit} ${given.system ?? ""}`).questions[0]?.given.fit,
+    };
   }
   if (command !== "size" || clearanceMinUm === undefined) return kept;
   const amount = { min: Math.abs(clearanceMinUm) / 1000, max: Math.abs(clearanceMinUm) / 1000 };
@@ -71,6 +76,11 @@ export function merged(command: CommandName, base: Given, change: Given): Given 
     ...(measured && !kept.hole && !kept.shaftSize && { d: likelyNominal(measured.max, false) }),
     ...kept,
     ...pick(change, keysOf(change)),
-    ...(change.fit && { fit: { ...kept.fit, ...change.fit } }),
+    ...(change.fit &&
+      systemOfFit(change.fit) === systemOfFit(kept.fit) &&
+      !kept.fit?.eitherPart && { fit: { ...kept.fit, ...change.fit, eitherPart: undefined } }),
+    ...(kept.fit?.eitherPart &&
+      kept.fit.shaft &&
+      change.part && { fit: { [change.part]: { ...kept.fit.shaft, part: change.part } } }),
   };
 }

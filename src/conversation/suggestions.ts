@@ -8,6 +8,8 @@ import { ISO_LETTERS, isoCode } from "../core/limits/iso286.js";
 import { NAMED_FITS, RECOMMENDED_FITS } from "../core/limits/preferred-fits.js";
 import { PARTS, type Part } from "../core/limits/zone.js";
 import { sortedBy } from "../core/numbers.js";
+import { ANSI_FITS } from "../core/systems/ansi.js";
+import { OST_FITS } from "../core/systems/ost.js";
 import { interpret } from "../language/interpret.js";
 
 // What someone may be in the middle of typing.
@@ -32,7 +34,14 @@ function fits(typed: string): string[] {
   const hole = /^[A-Z]+\d+(?=\/)/.exec(typed)?.[0];
   const mates = hole ? classesOf("shaft").map((shaft) => `${hole}/${shaft}`) : [];
   const named = Object.values(NAMED_FITS).map(([holeBasis]) => holeBasis);
-  return startingWith(typed, [...named, ...RECOMMENDED_FITS, ...mates, ...PARTS.flatMap(classesOf)]);
+  return startingWith(typed, [
+    ...named,
+    ...RECOMMENDED_FITS,
+    ...mates,
+    ...PARTS.flatMap(classesOf),
+    ...ANSI_FITS,
+    ...OST_FITS.slice(0, 12).map((name) => `А/${name}`),
+  ]);
 }
 
 function materials(typed: string): Suggestion[] {

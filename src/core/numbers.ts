@@ -35,3 +35,5 @@ export function normalCdf(z: number): number {
   const tail = (series * Math.exp(-x * x)) / 2;
   return z < 0 ? tail : 1 - tail;
 }
+
+export const MM_PER_INCH = 25.4;

@@ -1,18 +1,16 @@
+import type { Range } from "./numbers.js";
+
 /** One line of a printed table. A dot is a blank cell: undefined, never zero. */
 export class Row {
-  readonly #cells: ReadonlyMap<string, string>;
-
-  constructor(columns: readonly string[], cells: readonly string[]) {
+  constructor(
+    readonly columns: readonly string[],
+    private readonly cells: readonly string[],
+  ) {
     if (cells.length !== columns.length) throw new Error(`Ragged table row: ${cells.join(" ")}`);
-    this.#cells = new Map(columns.map((column, index) => [column, cells[index] ?? "."]));
-  }
-
-  get columns(): string[] {
-    return [...this.#cells.keys()];
   }
 
   optionalText(column: string): string | undefined {
-    const cell = this.#cells.get(column);
+    const cell = this.cells[this.columns.indexOf(column)];
     return cell === "." ? undefined : cell;
   }
 
@@ -61,4 +59,10 @@ export function rowForSize(table: Table, size: number): Row | undefined {
     const over = row.optional("over") ?? 0;
     return (size > over || (index === 0 && size === over)) && size <= (row.optional("upTo") ?? Infinity);
   });
+}
+
+/** The sizes between which a column has figures. */
+export function spanOfColumn(table: Table, column: string): Range | undefined {
+  const rows = table.filter((row) => row.optionalText(column) !== undefined);
+  return rows[0] && { min: rows[0].optional("over") ?? 0, max: rows.at(-1)?.optional("upTo") ?? Infinity };
 }

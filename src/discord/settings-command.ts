@@ -8,7 +8,7 @@ import { choiceName } from "../answer/wording/choices.js";
 import { COMMON } from "../answer/wording/common.js";
 import { INPUT_NAMES } from "../answer/wording/inputs.js";
 import { SETTINGS_WORDS } from "../answer/wording/settings.js";
-import { INPUTS, keysOf } from "../commands/framework/inputs.js";
+import { INPUTS } from "../commands/framework/inputs.js";
 import { Problem, refuse, type Trouble } from "../commands/framework/problem.js";
 import type { Situation } from "../conversation/respond.js";
 import { METHODS } from "../core/joint/joint.js";
@@ -54,7 +54,9 @@ function equipment(key: "press" | "oven", text: string, situation: Situation): n
   if (/^(none|off|no|clear|0|无)$/i.test(text.trim())) return undefined;
   const [question] = interpret(`${key === "press" ? "press" : "heat"} ${key}=${text}`, situation).questions;
   const whole = question && !question.trouble && !question.notes.some(({ code }) => code === "unused-input");
-  const value = INPUTS[key].schema.safeParse(whole && keysOf(question.given).length === 1 && question.given[key]);
+  const value = INPUTS[key].schema.safeParse(
+    whole && Object.keys(question.spans).every((name) => name === key || name === "for") && question.given[key],
+  );
   if (value.success && value.data > 0) return value.data;
   const language = situation.language ?? "en";
   const words = SETTINGS_WORDS[language];

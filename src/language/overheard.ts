@@ -1,3 +1,5 @@
+import { systemOfFit } from "../core/limits/classes.js";
+
 // Whether a message that was not addressed to us is clearly a question of ours.
 
 import type { Intent } from "./intent/choose-command.js";
@@ -13,7 +15,10 @@ const EVERYDAY_CODE = /^([AMDP]\d+|H1[13]|[SRTUVXYZBC]\d+)$/;
 /** Whether it holds what only a question on fits would: a size, and how the parts fit or what they carry. */
 function isAnchored({ given, spans, text }: Findings, facts: Facts, intent: Intent): boolean {
   const code = spans.fit ? text.slice(spans.fit.start, spans.fit.end) : "";
-  const classed = /\d/.test(code) && (facts.pair || intent.asked || !EVERYDAY_CODE.test(code));
+  const classed =
+    (/\d/.test(code) || systemOfFit(given.fit) !== "iso") &&
+    code !== "" &&
+    (facts.pair || intent.asked || !EVERYDAY_CODE.test(code));
   const specific = given.i ?? given.clearance ?? given.T ?? given.coolant ?? given.taper;
   const byWords =
     intent.asked && intent.commands.some((command) => ["size", "advise", "design", "heat", "cool"].includes(command));

@@ -1,8 +1,8 @@
+import { MM_PER_INCH } from "../../core/numbers.js";
 import type { Language } from "../language.js";
 import { signed, trimmed } from "../rounding.js";
 import { Show } from "../show.js";
 import type { UnitSystem } from "../units.js";
-import { MM_PER_INCH } from "../units.js";
 import { DIAGRAM } from "../wording/diagram.js";
 
 /** How a diagram writes its figures and words. Inch deviations are in thou, which keeps them short. */

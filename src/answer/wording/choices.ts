@@ -12,6 +12,7 @@ const CHINESE: Readonly<Record<string, string>> = {
   hole: "孔", shaft: "轴",
   light: "轻", medium: "中", heavy: "重",
   smooth: "光滑", rough: "粗糙",
+  iso: "GB/T 1800（ISO）", ost: "苏联 OST", gb59: "旧国标 GB 159-59", ansi: "ANSI B4.1",
   mm: "毫米", inch: "英寸", en: "English", zh: "中文",
 };
 

@@ -66,6 +66,7 @@ export const FIT = catalogue(
     },
     capitals: "Capitals are holes, small letters are shafts.",
     needFit: "Which class or fit?",
+    gradeOnly: "A grade gives the width of the zone. A letter gives its position.",
     undefinedClass: (name: string, size: string) => `${name} is not defined at ${size}`,
     unknownClass: (name: string) => `There is no class ${name}`,
     why: {
@@ -125,6 +126,7 @@ export const FIT = catalogue(
       },
       capitals: "大写字母表示孔，小写字母表示轴。",
       needFit: "是哪个公差带或配合？",
+      gradeOnly: "公差等级只决定公差带的宽度，位置由基本偏差决定。",
       undefinedClass: (name, size) => `${size} 没有规定 ${name}`,
       unknownClass: (name) => `没有 ${name} 这个公差带`,
       why: {

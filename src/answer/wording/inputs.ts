@@ -48,6 +48,7 @@ export const INPUT_NAMES = catalogue(
     groups: "number of groups",
     drive: "drive-up", injection: "oil injection", find: "result to lead with", material: "material",
     part: "part", grip: "grip", surface: "surface", for: "application", topic: "topic", column: "file column",
+    system: "system of fits", to: "system to convert to", grade: "grade",
   },
   {
     zh: {
@@ -95,6 +96,7 @@ export const INPUT_NAMES = catalogue(
       groups: "分组数",
       drive: "推进量", injection: "注油装拆", find: "主要结果", material: "材料",
       part: "零件", grip: "松紧程度", surface: "表面", for: "用途", topic: "术语", column: "文件中的列",
+      system: "配合制度", to: "换算为", grade: "等级",
     },
   },
 );

@@ -1,5 +1,5 @@
-import { MM_PER_INCH } from "../../answer/units.js";
 import type { Part } from "../../core/limits/zone.js";
+import { MM_PER_INCH } from "../../core/numbers.js";
 import type { Cells } from "./attachment.js";
 
 // What a cell of a measuring report holds.

@@ -1,7 +1,6 @@
-import { MM_PER_INCH } from "../../answer/units.js";
 import { inspect, isStray } from "../../core/limits/inspection.js";
 import type { Zone } from "../../core/limits/zone.js";
-import { sortedBy } from "../../core/numbers.js";
+import { MM_PER_INCH, sortedBy } from "../../core/numbers.js";
 import type { Attachment, Cells, Sheet } from "./attachment.js";
 import { isSummary, namesLimit, namesReading, sizeIn } from "./cells.js";
 

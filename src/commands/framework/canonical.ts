@@ -1,4 +1,5 @@
 import { type Dimension, fromBase, type UnitId, type UnitSystem, unitOf } from "../../answer/units.js";
+import { systemOfFit } from "../../core/limits/classes.js";
 import type { Command } from "./command.js";
 import type { Pen } from "./input-kinds.js";
 import { type Given, INPUTS, type InputKey, type InputValues, symbolOf } from "./inputs.js";
@@ -64,14 +65,19 @@ export function writtenInputs(command: Command, given: Given, units: UnitSystem)
       const value = given[key];
       return value === undefined ? [] : [writeValue(key, value, pen)];
     });
-  const plain = units === "mm" && size >= LARGEST_INCH_GUESS;
+  const plain =
+    units === "mm" && size >= LARGEST_INCH_GUESS && systemOfFit(given.fit) !== "ansi" && given.system !== "ansi";
   const written = write(penFor(units, plain));
   return plain && written.some(([, text]) => HAS_UNIT.inch.test(text)) ? write(penFor(units, false)) : written;
 }
 
 /** The question in one fixed form that reads back to the same command, inputs and units. */
 export function canonical(command: Command, given: Given, units: UnitSystem): string {
-  const inputs = writtenInputs(command, given, units).map(named).join(" ");
+  const inputs = writtenInputs(command, given, units)
+    .map((input) =>
+      input[0] === command.name && input[0] !== "groups" && input[0] !== "press" ? input[1] : named(input),
+    )
+    .join(" ");
   const evident = units === "mm" ? !HAS_UNIT.inch.test(inputs) : /\din\b/.test(inputs) && !HAS_UNIT.mm.test(inputs);
   return [command.name, inputs, evident ? "" : `units=${units}`].filter(Boolean).join(" ");
 }

@@ -1,7 +1,7 @@
 import * as z from "zod";
 import type { Dimension, UnitId } from "../../answer/units.js";
 import { MATERIALS } from "../../core/joint/materials.js";
-import { fitName } from "../../core/limits/classes.js";
+import { classesIn, type FitCode, fitName, systemOfFit } from "../../core/limits/classes.js";
 import { PARTS, SYSTEMS } from "../../core/limits/zone.js";
 import type { Range } from "../../core/numbers.js";
 
@@ -96,11 +96,25 @@ export const sizeList = (naming: Naming): Input<readonly number[]> => ({
 });
 
 const classCode = z.object({ system: z.enum(SYSTEMS), part: z.enum(PARTS), symbol: z.string(), grade: z.string() });
-const fitSchema = z.object({ hole: classCode.optional(), shaft: classCode.optional() });
+const fitSchema = z.object({
+  hole: classCode.optional(),
+  shaft: classCode.optional(),
+  eitherPart: z.boolean().optional(),
+});
+
+/** A fit's name, with whatever it needs beside it to be read back in its own system and for its own part. */
+export function writtenFit(fit: FitCode): string {
+  const [name, system, [only, other]] = [fitName(fit), systemOfFit(fit), classesIn(fit)];
+  if (system === "gb59") return `${name} GB59`;
+  // LN2 is also liquid nitrogen.
+  if (name === "LN2") return `${name} ANSI`;
+  const unclear = system === "ost" && only && !other && !fit.eitherPart && !"АВ".includes(only.symbol);
+  return unclear ? `${only.part}=${name}` : name;
+}
 
 export const fitCode = (naming: Naming): Input<z.infer<typeof fitSchema>> => ({
   schema: fitSchema,
-  write: fitName,
+  write: writtenFit,
   ...naming,
 });
 

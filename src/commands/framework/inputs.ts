@@ -5,7 +5,7 @@ import { METHODS } from "../../core/joint/joint.js";
 import { ABSOLUTE_ZERO_C, COOLANTS } from "../../core/joint/shrinking.js";
 import { APPLICATIONS, CONDITIONS } from "../../core/limits/advice.js";
 import { MOST_GROUPS } from "../../core/limits/groups.js";
-import { PARTS } from "../../core/limits/zone.js";
+import { PARTS, SYSTEMS } from "../../core/limits/zone.js";
 import {
   choice,
   choices,
@@ -87,6 +87,9 @@ const DECLARED = {
   command: choice(COMMAND_NAMES, { option: "command" }),
   groups: count(1, MOST_GROUPS, { option: "groups", sample: "3" }),
   column: count(1, 1000),
+  system: choice(SYSTEMS, { option: "system" }),
+  to: choice(SYSTEMS, { option: "to" }),
+  grade: count(1, 18, { option: "grade", sample: "7" }),
 };
 
 export type InputKey = keyof typeof DECLARED;

@@ -1,15 +1,18 @@
 import { type Body, section } from "../../answer/answer.js";
 import { COMMON } from "../../answer/wording/common.js";
 import { FIT } from "../../answer/wording/fit.js";
+import { SYSTEM_WORDS } from "../../answer/wording/systems.js";
 import { className, fitName, zoneOf } from "../../core/limits/classes.js";
 import { type Fit, fitOf, fitType } from "../../core/limits/fit.js";
 import { GRADES } from "../../core/limits/iso286-tables.js";
 import { type ClassCode, isZone, type Zone } from "../../core/limits/zone.js";
 import { sortedBy } from "../../core/numbers.js";
 import type { Draft } from "../framework/draft.js";
+import { writtenFit } from "../framework/input-kinds.js";
 import type { Given } from "../framework/inputs.js";
 import { fitCharacter, useOfFit } from "./fit-body.js";
 import { describeClearance } from "./pair.js";
+import { systemLines } from "./systems.js";
 import { classZone, exampleDiameter } from "./zones.js";
 
 const STEP_ENDS = GRADES.map((row) => row.number("upTo"));
@@ -33,16 +36,23 @@ export function classMeaning(code: ClassCode, given: Given, draft: Draft): Body 
   const zone = classZone(exampleSize([code], draft), code, given, draft);
   draft.record({ class: className(code) });
   return {
-    title: common.labelled(className(code), words.classMeaning(common.part[code.part], code.symbol, code.grade)),
+    title: common.labelled(
+      className(code),
+      code.system === "iso"
+        ? words.classMeaning(common.part[code.part], code.symbol, code.grade)
+        : common.list([common.part[code.part], draft.words(SYSTEM_WORDS).name[code.system]]),
+    ),
     sections: [
       section([
         words.position[position(zone)],
-        words.capitals,
+        code.system === "iso" && words.capitals,
+        given.fit?.eitherPart && draft.words(SYSTEM_WORDS).eitherPart,
+        ...systemLines({ [code.part]: code }, draft),
         common.labelled(show.diameter(zone.nominalMm), show.deviations(zone)),
         words.giveSize,
       ]),
     ],
-    examples: [`${show.nominal(zone.nominalMm)} ${className(code)}`],
+    examples: [`${show.nominal(zone.nominalMm)} ${writtenFit(given.fit ?? {})}`],
   };
 }
 
@@ -79,11 +89,12 @@ export function fitMeaning(hole: ClassCode, shaft: ClassCode, given: Given, draf
       section([
         ...changes,
         useOfFit(name, draft),
+        ...systemLines({ hole, shaft }, draft),
         fitType(fit) === "transition" && words.notPressFit,
         common.labelled(show.diameter(size), describeClearance(fit, draft)),
         words.giveSize,
       ]),
     ],
-    examples: [`${show.nominal(size)} ${name}`],
+    examples: [`${show.nominal(size)} ${writtenFit({ hole, shaft })}`],
   };
 }

@@ -2,9 +2,11 @@ import { type Body, section } from "../../answer/answer.js";
 import { CHOOSING } from "../../answer/wording/choosing.js";
 import { COMMON } from "../../answer/wording/common.js";
 import { FIT } from "../../answer/wording/fit.js";
-import { className } from "../../core/limits/classes.js";
+import { SYSTEM_WORDS } from "../../answer/wording/systems.js";
+import { className, systemOfFit } from "../../core/limits/classes.js";
 import {
   basisOf,
+  codesOf,
   exactly,
   type Fit,
   fitOf,
@@ -15,12 +17,16 @@ import {
   nameOfFit,
 } from "../../core/limits/fit.js";
 import { exactIsoZone } from "../../core/limits/identify.js";
+import { LARGEST_ISO_SIZE_MM, standardToleranceUm } from "../../core/limits/iso286.js";
 import { namedFitOf, preferenceOf } from "../../core/limits/preferred-fits.js";
-import { limitSizes, PARTS, type Part, type Zone, zoneWidthUm } from "../../core/limits/zone.js";
+import { type ClassCode, limitSizes, PARTS, type Part, type Zone, zoneWidthUm } from "../../core/limits/zone.js";
 import { middle } from "../../core/numbers.js";
+import { ostFitOf } from "../../core/systems/ost.js";
 import type { Draft } from "../framework/draft.js";
+import { refuse } from "../framework/problem.js";
 import { describeClearance, limitLines, recordFit } from "./pair.js";
-import { recordZone } from "./zones.js";
+import { systemLines } from "./systems.js";
+import { classZone, recordZone, zoneLine } from "./zones.js";
 
 function shareLine(fit: Fit, draft: Draft): string {
   const [words, share] = [draft.words(FIT), interferenceShare(fit)];
@@ -33,7 +39,13 @@ export function fitCharacter(fit: Fit, draft: Draft): string {
   const [words, name] = [draft.words(FIT), nameOfFit(fit)];
   const preference = name && preferenceOf(name);
   const basis = name || basisOf(fit) !== "mixed" ? words.basis[basisOf(fit)] : undefined;
-  const parts = [words.type[fitType(fit)], basis, preference && words.preference[preference]];
+  const system = systemOfFit(codesOf(fit)) ?? "iso";
+  const parts = [
+    words.type[fitType(fit)],
+    basis,
+    preference && words.preference[preference],
+    system !== "iso" && draft.words(SYSTEM_WORDS).name[system],
+  ];
   return draft.words(COMMON).list(parts.flatMap((part) => part || []));
 }
 
@@ -69,6 +81,7 @@ export function fitBody(fit: Fit, draft: Draft): Body {
         type === "transition" && words.notPressFit,
         classes && draft.words(CHOOSING).asClasses(classes),
         useOfFit(name ?? classes, draft),
+        ...(name ? systemLines(codesOf(fit), draft) : []),
       ]),
     ],
   };
@@ -83,7 +96,12 @@ export function zoneBody(zone: Zone, part: Part | undefined, draft: Draft): Body
   if (named) draft.record({ class: className(named) });
   return {
     title: common.labelled(heading, show.size(limits)),
-    subtitle: part && common.part[part],
+    subtitle:
+      part &&
+      common.list([
+        common.part[part],
+        ...(code && code.system !== "iso" ? [draft.words(SYSTEM_WORDS).name[code.system]] : []),
+      ]),
     picture: { kind: "zones", pairs: [{ [part ?? "hole"]: zone }] },
     sections: [
       section([
@@ -91,7 +109,44 @@ export function zoneBody(zone: Zone, part: Part | undefined, draft: Draft): Body
         words.tolerance(show.small(zoneWidthUm(zone)), code?.system === "iso" ? `IT${code.grade}` : undefined),
         words.aim(show.size(middle(limits))),
         named && draft.words(CHOOSING).asClasses(className(named)),
+        ...(code ? systemLines({ [code.part]: code }, draft) : []),
       ]),
     ],
+  };
+}
+
+/** A lone OST fit letter, as the hole's and as the shaft's. */
+export function eitherPartBody(nominal: number, code: ClassCode, draft: Draft): Body {
+  const [hole, shaft] = [classZone(nominal, { ...code, part: "hole" }, {}, draft), classZone(nominal, code, {}, draft)];
+  const [words, common, { show }, use] = [draft.words(SYSTEM_WORDS), draft.words(COMMON), draft, ostFitOf([code])];
+  const both = [`${common.part.hole} ${show.deviations(hole)}`, `${common.part.shaft} ${show.deviations(shaft)}`];
+  draft.record({
+    sizeMm: nominal,
+    holeUpperUm: hole.upperUm,
+    holeLowerUm: hole.lowerUm,
+    shaftUpperUm: shaft.upperUm,
+    shaftLowerUm: shaft.lowerUm,
+  });
+  return {
+    title: common.labelled(`${show.nominal(nominal)} ${className(code)}`, common.list(both)),
+    subtitle: words.eitherPart,
+    sections: [section([zoneLine("hole", hole, draft), zoneLine("shaft", shaft, draft), use && words.ostFit[use]])],
+    picture: { kind: "zones", pairs: [{ hole }, { shaft }] },
+  };
+}
+
+/** The width of a standard tolerance, which a grade alone gives. */
+export function gradeBody(nominal: number, grade: number, draft: Draft): Body {
+  const [toleranceUm, name] = [standardToleranceUm(nominal, String(grade)), `IT${grade}`];
+  const [words, { show }] = [draft.words(FIT), draft];
+  if (toleranceUm === undefined) {
+    const why = nominal > LARGEST_ISO_SIZE_MM ? words.why.size : words.why["grade-at-size"];
+    throw refuse(words.undefinedClass(name, show.length(nominal)), { at: "grade", lines: [why] });
+  }
+  draft.record({ sizeMm: nominal, toleranceUm });
+  return {
+    title: draft.words(COMMON).labelled(`${show.nominal(nominal)} ${name}`, show.small(toleranceUm)),
+    sections: [section([words.gradeOnly])],
+    examples: [`${show.nominal(nominal)} H${grade}`],
   };
 }

@@ -13,10 +13,11 @@ import {
   meanClearanceUm,
   nameOfFit,
 } from "../../core/limits/fit.js";
-import { limitSizes } from "../../core/limits/zone.js";
+import { limitSizes, PARTS } from "../../core/limits/zone.js";
 import { toUm } from "../../core/numbers.js";
 import type { Draft } from "../framework/draft.js";
 import type { Given } from "../framework/inputs.js";
+import { warnIfDoubtful } from "./systems.js";
 
 import { partZone, SIZE_KEY, zoneLine } from "./zones.js";
 
@@ -72,6 +73,7 @@ export function recordClearance(range: Clearance, draft: Draft): void {
 
 export function recordFit(fit: Fit, draft: Draft): void {
   const [hole, shaft] = [limitSizes(fit.hole), limitSizes(fit.shaft)];
+  for (const part of PARTS) warnIfDoubtful(fit[part], draft);
   recordClearance(fit, draft);
   draft.record(
     {

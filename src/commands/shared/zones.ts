@@ -20,6 +20,7 @@ import type { Draft } from "../framework/draft.js";
 import type { PartSize } from "../framework/input-kinds.js";
 import type { Given } from "../framework/inputs.js";
 import { askBack, type Problem, refuse } from "../framework/problem.js";
+import { askWhichPart, mentionLookAlike, notTabulated, warnIfDoubtful } from "./systems.js";
 
 export const SIZE_KEY = { hole: "hole", shaft: "shaftSize" } as const;
 
@@ -30,6 +31,7 @@ export const needDiameter = (draft: Draft, ...lines: string[]): Problem =>
   askBack(draft.words(PROBLEMS).needDiameter, { lines, missing: "d", fixes: [{ d: exampleDiameter(draft) }] });
 
 export function undefinedClass(size: number, code: ClassCode, { reason }: Undefined, given: Given, draft: Draft) {
+  if (code.system !== "iso") return notTabulated(size, code, code.system, draft);
   const words = draft.words(FIT);
   const nearest = nearestIsoClass(size, code);
   const unknown = reason === "letter" || reason === "grade";
@@ -47,7 +49,8 @@ export function undefinedClass(size: number, code: ClassCode, { reason }: Undefi
 export function classZone(size: number, code: ClassCode, given: Given, draft: Draft): Zone {
   const found = zoneOf(size, code);
   if (!isZone(found)) throw undefinedClass(size, code, found, given, draft);
-  if (found.doubt === "disputed") draft.warn("unverified", draft.words(FIT).disputed);
+  warnIfDoubtful(found, draft);
+  if (given.fit) mentionLookAlike(given.fit, draft);
   return found;
 }
 
@@ -78,6 +81,7 @@ export function nominalOf(given: Given, draft: Draft): number | undefined {
 export function partZone(part: Part, nominal: number, given: Given, draft: Draft): Zone | undefined {
   const [size, code] = [given[SIZE_KEY[part]], given.fit?.[part]];
   if (size) return explicitZone(nominal, size, draft);
+  if (code && given.fit?.eitherPart) throw askWhichPart(code, draft);
   return code && classZone(nominal, code, given, draft);
 }
 
@@ -91,6 +95,7 @@ export function zoneLine(part: Part, zone: Zone, draft: Draft): string {
 
 export function recordZone(zone: Zone, draft: Draft): void {
   const { min, max } = limitSizes(zone);
+  warnIfDoubtful(zone, draft);
   draft.record({
     sizeMm: zone.nominalMm,
     upperUm: zone.upperUm,

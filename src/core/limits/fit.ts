@@ -1,7 +1,7 @@
 import { normalCdf, wholeNm } from "../numbers.js";
 import { formula, type Step } from "../step.js";
-import { fitName } from "./classes.js";
-import { type Zone, zoneWidthUm } from "./zone.js";
+import { type FitCode, fitName } from "./classes.js";
+import { type Part, type Zone, zoneWidthUm } from "./zone.js";
 
 export type FitType = "clearance" | "transition" | "interference";
 export type Basis = "hole" | "shaft" | "both" | "mixed";
@@ -62,5 +62,10 @@ export function fitSteps(fit: Fit): Step[] {
   ];
 }
 
+export const codesOf = ({ hole, shaft }: Partial<Record<Part, Zone | undefined>>): FitCode => ({
+  hole: hole?.code,
+  shaft: shaft?.code,
+});
+
 /** A fit's name; where one part has limits and no class, the other's class. */
-export const labelOfFit = (fit: Fit): string => fitName({ hole: fit.hole.code, shaft: fit.shaft.code });
+export const labelOfFit = (fit: Fit): string => fitName(codesOf(fit));

@@ -3,11 +3,12 @@ import { type Range, tidy, toUm, wholeNm } from "../numbers.js";
 export const PARTS = ["hole", "shaft"] as const;
 export type Part = (typeof PARTS)[number];
 
-export const SYSTEMS = ["iso"] as const;
+export const SYSTEMS = ["iso", "ost", "gb59", "ansi"] as const;
+export type System = (typeof SYSTEMS)[number];
 
-/** A tolerance class as written on a drawing, such as the hole H7. */
+/** A tolerance class as written on a drawing, such as the hole H7, the shaft Гр of class 2, or the hole of RC5. */
 export interface ClassCode {
-  readonly system: (typeof SYSTEMS)[number];
+  readonly system: System;
   readonly part: Part;
   readonly symbol: string;
   readonly grade: string;

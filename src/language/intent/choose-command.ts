@@ -1,3 +1,6 @@
+import { hasBothParts } from "../../commands/shared/pair.js";
+import { systemOfFit } from "../../core/limits/classes.js";
+
 // The command follows from what is asked and what is given.
 
 import type { CommandName } from "../../answer/wording/commands.js";
@@ -43,6 +46,7 @@ function leadingCommand(findings: Findings, facts: Facts): CommandName | undefin
     .asking("question", "force", "howHot", "howCold", "whatSize", "whichFit", "torque", "closure")
     .some(({ at }) => at > 0);
   if (command === "help") return facts.size || facts.seat || unknownWords(findings).length > 2 ? undefined : command;
+  if (command === "convert") return given.fit || !facts.explicitZones ? command : "identify";
   if (command === "material" && (facts.size || facts.seat)) return undefined;
   if (command === "fit" && (facts.allowance || facts.reading || facts.load || (facts.application && !given.fit)))
     return undefined;
@@ -51,6 +55,26 @@ function leadingCommand(findings: Findings, facts: Facts): CommandName | undefin
   if (command === "choose" && !facts.allowance && (facts.load || facts.application)) return undefined;
   if (command === "design" && !named && !facts.load && facts.range) return undefined;
   return !questioning && (named || unknownWords(findings).length <= 2 || command === "advise") ? command : undefined;
+}
+
+function wantsConversion(findings: Findings): boolean {
+  const { fit, to } = findings.given;
+  if (
+    !fit ||
+    findings.has("force", "howHot", "howCold", "torque", "groups", "judge", "stress") ||
+    findings.given.readings
+  )
+    return false;
+  const isIso = systemOfFit(fit) === "iso";
+  if (isIso)
+    return (
+      to !== undefined &&
+      (hasBothParts(findings.given) || !findings.asksFor("i", "clearance")) &&
+      !findings.given.i &&
+      !findings.given.clearance &&
+      !findings.given.T
+    );
+  return to !== undefined || findings.has("convert") || /\biso\b/i.test(findings.text);
 }
 
 function wantsSize(findings: Findings, facts: Facts): boolean {
@@ -167,6 +191,8 @@ export function intentOf(findings: Findings, facts: Facts): Intent {
   const { given } = findings;
   const leading = leadingCommand(findings, facts);
   if (leading) return asked(leading);
+  if (wantsConversion(findings)) return asked("convert");
+
   const abstract = !facts.size && !given.fit && !facts.load && !given.i && !given.clearance && !facts.temperature;
   const topic = abstract ? topicOf(findings) : undefined;
   const defining =

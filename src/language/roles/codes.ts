@@ -1,13 +1,15 @@
 // Classes and fits: which part each class is for.
-import { className, type FitCode, fitName } from "../../core/limits/classes.js";
+import { className, type FitCode, fitName, systemOfFit } from "../../core/limits/classes.js";
 import { ISO_LETTERS, isoCode } from "../../core/limits/iso286.js";
 import { isoFitNamed, NAMED_FITS } from "../../core/limits/preferred-fits.js";
 import { type ClassCode, PARTS, type Part } from "../../core/limits/zone.js";
+import type { WrittenClass } from "../../core/systems/spelling.js";
 import { sensesOf } from "../syntax/lexicon.js";
-import { type Phrase, type PhraseOf, type WrittenClass, wordOf } from "../syntax/phrases.js";
+import { type Phrase, type PhraseOf, wordOf } from "../syntax/phrases.js";
 import type { Findings } from "./findings.js";
 import { pairUp } from "./pairing.js";
 import { closeness, type NamedPart, usualSide } from "./parts.js";
+import { readOtherSystem } from "./systems.js";
 
 type Code = PhraseOf<"code">;
 
@@ -26,7 +28,11 @@ export function diameterFromClass(phrases: readonly Phrase[]): Phrase[] {
       ? undefined
       : phrases.find(
           (phrase) =>
-            phrase.type === "code" && !phrase.name && phrase.classes.length === 1 && /^d$/i.test(phrase.token.text),
+            phrase.type === "code" &&
+            !phrase.name &&
+            phrase.classes.length === 1 &&
+            phrase.classes[0]?.grade !== "" &&
+            /^d$/i.test(phrase.token.text),
         );
   return phrases.map((phrase): Phrase => {
     const digits = phrase === found && phrase.token.next?.text;
@@ -83,13 +89,13 @@ export function addClasses(fit: FitCode, phrase: Phrase, findings: Findings): vo
     (part) => earlier?.[part] && fit[part] && className(earlier[part]) !== className(fit[part]),
   );
   if (clashes || !earlier || !span) findings.set("fit", fit, phrase);
-  else findings.replace("fit", { ...earlier, ...fit }, { start: span.start, end: phrase.end });
+  else findings.replace("fit", { ...earlier, ...fit, eitherPart: undefined }, { start: span.start, end: phrase.end });
 }
 
 /** A named fit stands only where no code or sizes say better. */
 export function readNamedFit(findings: Findings): void {
   const { given, phrases } = findings;
-  if (given.fit?.hole && given.fit.shaft) return;
+  if ((given.fit?.hole && given.fit.shaft) || (systemOfFit(given.fit) ?? "iso") !== "iso") return;
   for (const phrase of phrases) {
     const name = (phrase.type === "setting" ? sensesOf(findings.typed(phrase.value)) : wordOf(phrase)?.senses)
       ?.namedFit;
@@ -110,7 +116,9 @@ export function readCodes(codes: readonly Code[], parts: readonly NamedPart[], f
     const [first, second] = code.classes;
     const followsSize = findings.phrases[code.at - 1]?.type === "amount" && findings.phrases.length <= 4;
     if (!first) continue;
-    if (second) addClasses(readPair(first, second, code, findings), code, findings);
+    const other = readOtherSystem(code.classes, spoken.get(code), findings);
+    if (other) addClasses(other, code, findings);
+    else if (second) addClasses(readPair(first, second, code, findings), code, findings);
     else if (exists(first) || followsSize || findings.phrases.length === 1)
       addClasses(readClass(first, spoken.get(code), findings), code, findings);
     else findings.unused.push(code);

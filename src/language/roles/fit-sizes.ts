@@ -1,9 +1,8 @@
 // The sizes at the joint: which is nominal, which are limits, and which were measured.
-import { MM_PER_INCH } from "../../answer/units.js";
 import type { Span } from "../../commands/framework/command.js";
 import type { PartSize } from "../../commands/framework/input-kinds.js";
 import { MEMBERS, type MemberName } from "../../commands/shared/members.js";
-import { rangeOf, tidy } from "../../core/numbers.js";
+import { MM_PER_INCH, rangeOf, tidy } from "../../core/numbers.js";
 import type { Findings } from "./findings.js";
 import { leadingQuantity } from "./mentions.js";
 import { opposite } from "./parts.js";

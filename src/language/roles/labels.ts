@@ -1,6 +1,5 @@
 // Which word names which number: `length 100`, `100 long`, `0.06 of interference`.
-import { MM_PER_INCH } from "../../answer/units.js";
-import { rangeOf } from "../../core/numbers.js";
+import { MM_PER_INCH, rangeOf } from "../../core/numbers.js";
 import { type Phrase, wordOf } from "../syntax/phrases.js";
 import { cues, isKnown } from "../syntax/tokens.js";
 import type { Label, LabelId } from "../vocabulary/meaning.js";
@@ -49,11 +48,20 @@ interface Scene {
   readonly sizeCount: number;
 }
 
+/** `grade 7`, `IT7`, `7级`; but not `make it 8`. */
+function isGradeBeside(mention: Mention, word: Phrase, phrases: readonly Phrase[]): boolean {
+  const { value, digits } = leadingQuantity(mention);
+  const isPronoun = /^[Ii]t$/.test(word.token.text) && word.token.next?.spaced;
+  const adjacent = gapBetween(phrases, word.at, mention.at)?.every((phrase) => linksAny(phrase, "is", "of"));
+  return /^\d+$/.test(digits) && value <= 18 && mention.figure.shape === "single" && !isPronoun && Boolean(adjacent);
+}
+
 function accepts({ id, only }: Label, mention: Mention, word: Phrase, scene: Scene): boolean {
   const { phrases, isAllowance, sizeCount } = scene;
   const before = word.at < mention.at;
   if (only === (before ? "after" : "before") || !fitsLabel(mention, id)) return false;
   const { shape } = mention.figure;
+  if (id === "grade") return isGradeBeside(mention, word, phrases);
   if (id === "limits") return before && shape !== "single";
   if (DIAMETER_LABELS.includes(id))
     return !isAllowance(mention) && (id !== "d" || !mention.name || cues(word.token, "nominal"));

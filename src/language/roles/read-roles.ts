@@ -12,6 +12,7 @@ import { checkUnits, labelEvidentNumbers, placeQuantities } from "./quantities.j
 import { judgeScale, type Scale } from "./scale.js";
 import { readSettings } from "./settings.js";
 import { isSignedRange, placeSizes } from "./sizes.js";
+import { ansiFromNitrogen, placeSystems } from "./systems.js";
 
 /** A question with every role settled that does not depend on its command. */
 export interface Roles {
@@ -42,7 +43,7 @@ export function readRoles(
   language: Language,
   preferred: UnitSystem | undefined,
 ): Roles {
-  const phrases = diameterFromClass(parsed);
+  const phrases = diameterFromClass(ansiFromNitrogen(parsed));
   const findings = new Findings(text, phrases, language);
   const parts = namedParts(phrases);
   findings.loose = mentionsOf(phrases);
@@ -69,5 +70,6 @@ export function readRoles(
   placeAllowances(parts, scale, findings);
   placeQuantities(parts, scale, findings);
   readNamedFit(findings);
+  placeSystems(findings);
   return { findings, scale, parts, isAllowance };
 }

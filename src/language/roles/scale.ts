@@ -1,13 +1,16 @@
 // What a number without a unit is in. The message is judged as a whole, and a guess is stated.
-import { type Dimension, MM_PER_INCH, toBase, type UnitId, type UnitSystem, unitOf } from "../../answer/units.js";
+import { type Dimension, toBase, type UnitId, type UnitSystem, unitOf } from "../../answer/units.js";
 import { LARGEST_INCH_GUESS } from "../../commands/framework/canonical.js";
-import { tidy } from "../../core/numbers.js";
+import { MM_PER_INCH, tidy } from "../../core/numbers.js";
 import { hasDoubtfulComma } from "../syntax/figures.js";
 import { type Quantity, quantitiesOf, wordOf } from "../syntax/phrases.js";
 import { links } from "../syntax/tokens.js";
 import type { Findings } from "./findings.js";
 import { DIAMETER_LABELS } from "./labels.js";
 import { couldBeLength, hasSmallUnit, labelDimension, leadingQuantity, type Mention } from "./mentions.js";
+import { isAnsiCode, namedSystems } from "./systems.js";
+
+const LARGEST_ANSI_INCHES = 20;
 
 const systemOf = ({ unit }: Quantity): UnitSystem | undefined => unit && unitOf(unit).system;
 const decimalsOf = ({ digits }: Quantity): number => /[.,](\d+)$/.exec(digits)?.[1]?.length ?? 0;
@@ -109,10 +112,15 @@ export function judgeScale(findings: Findings, mentions: readonly Mention[], pre
   const inchSizesMm = sizes.flatMap(({ value, unit }) => (unit === "in" ? toBase(value, unit) : [])).slice(0, 8);
   const stated = (mainSize && systemOf(mainSize)) ?? quantities.map(systemOf).find(Boolean);
   const asked = unitsAskedFor(findings);
-  const hasClass = findings.phrases.some((phrase) => phrase.type === "code");
+  const isAnsi =
+    findings.phrases.some(isAnsiCode) || (namedSystems(findings).sources.includes("ansi") && !findings.given.fit);
+  const hasClass = !isAnsi && findings.phrases.some((phrase) => phrase.type === "code");
   const prose = !mentions.some(({ name }) => name?.next?.text === "=");
 
-  const reach = Math.max(LARGEST_INCH_GUESS, ...inchSizesMm.map((mm) => (4 * mm) / MM_PER_INCH));
+  const reach = Math.max(
+    isAnsi ? LARGEST_ANSI_INCHES : LARGEST_INCH_GUESS,
+    ...inchSizesMm.map((mm) => (4 * mm) / MM_PER_INCH),
+  );
   const restated = ({ value }: Quantity) => inchSizesMm.some((mm) => Math.abs(value - mm) < 0.1 * mm);
   const smallEnough = largest(bare.filter((quantity) => !restated(quantity))) < reach;
   const otherInchUnits = mentions.some(
@@ -122,7 +130,7 @@ export function judgeScale(findings: Findings, mentions: readonly Mention[], pre
   const guessed =
     findings.language === "en" && writtenLikeInches(bare, prose, hasClass)
       ? "inch"
-      : !hasClass && (otherInchUnits || preferred === "inch")
+      : !hasClass && (otherInchUnits || isAnsi || preferred === "inch")
         ? "inch"
         : "mm";
   const classSizeIsBare =
@@ -130,15 +138,16 @@ export function judgeScale(findings: Findings, mentions: readonly Mention[], pre
   const bareSystem = smallEnough && !classSizeIsBare ? (stated ?? saidInWords ?? guessed) : "mm";
 
   if (bare.length > 0 && !saidInWords) {
-    const mixed = stated === "inch" && bareSystem === "mm";
+    const mixed = (stated === "inch" || (isAnsi && !stated)) && bareSystem === "mm";
     const tiny =
       !stated && prose && !hasClass && findings.language === "en" && largest(bare) < 3 && largest(bare) >= 0.1;
-    if (bareSystem === "inch" && !(stated === "inch" && inchSizesMm.length > 0)) findings.note(findings.words.inches);
+    if (bareSystem === "inch" && !isAnsi && !(stated === "inch" && inchSizesMm.length > 0))
+      findings.note(findings.words.inches);
     else if (bareSystem === "mm" && (mixed || tiny)) findings.note(findings.words.millimetres);
   }
   const working =
     (mainSize && systemOf(mainSize)) ??
-    (bare.length > 0 ? bareSystem : (stated ?? (otherInchUnits ? "inch" : (preferred ?? "mm"))));
+    (bare.length > 0 ? bareSystem : (stated ?? (otherInchUnits || isAnsi ? "inch" : (preferred ?? "mm"))));
   return new Scale(
     findings,
     bareSystem,

@@ -1,8 +1,11 @@
+import type { WrittenClass } from "../../core/systems/spelling.js";
+import { isAnsiFamily } from "./class-terminals.js";
+
 // What the grammar's rules build. Returning nothing rejects the rule, which keeps look-alikes apart.
 
 import { toBase, type UnitId, unitOf } from "../../answer/units.js";
 import { numberDrillInches } from "../../core/limits/drills.js";
-import type { Figure, Quantity, WrittenClass } from "./phrases.js";
+import type { Figure, Quantity } from "./phrases.js";
 import { cues, links, type Token } from "./tokens.js";
 
 /** `69,000` has a thousands comma and `0,06` a decimal one. Which `40,012` has depends on what it measures. */
@@ -136,5 +139,5 @@ export function oneSided(size: Quantity, sign: Token, amount: Quantity): Figure 
 /** `H7 g6` is a fit, but `d10 H7` a diameter and a class. */
 export function adjacentClasses(first: WrittenClass, second: WrittenClass): WrittenClass[] | undefined {
   const diameter = first.letters === "d" || (first.letters === "D" && /^[A-Z]/.test(second.letters));
-  return diameter ? undefined : [first, second];
+  return diameter || isAnsiFamily(first.letters) || isAnsiFamily(second.letters) ? undefined : [first, second];
 }

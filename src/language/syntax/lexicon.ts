@@ -93,7 +93,9 @@ export function lookUp(atoms: readonly Atom[], from: number): { senses: Senses; 
     // In `grip=light press=10t` and `press fit=H7/s6`, the last word is a name of its own.
     const opensSetting = /^[=+]$/.test(atoms[from - 1]?.text ?? "") || (from === 0 && longest?.senses.command);
     const swallowsName = longest && opensSetting && atoms[at + 1]?.text === "=";
-    if (senses && !startsClass && !swallowsName) longest = { senses, length: at - from + 1 };
+    // Nor is the `/C` of `A/C`.
+    const endsOldFit = atoms[from]?.text === "/" && /^[AА]$/.test(atoms[from - 1]?.text ?? "") && at > from;
+    if (senses && !startsClass && !swallowsName && !endsOldFit) longest = { senses, length: at - from + 1 };
   }
   return longest;
 }

@@ -23,6 +23,9 @@ export function normalise(text: string): string {
       .replace(/[\p{Cf}`]|\uFE0F|[^\P{Cc}\n\t]/gu, "")
       .replace(/[ØøΦφϕ⌀∅]|[Фф](?=\s?\d)/g, "Ø")
       .replace(/[‐-―−]/g, "-")
+      // Greek capitals stand in for Cyrillic ones in old fit symbols.
+      .replace(/[ΑΒΓΗΛΠΤΧ]/g, (greek) => "АВГНЛПТХ".charAt("ΑΒΓΗΛΠΤΧ".indexOf(greek)))
+      .replace(/(?<=[ГП])[ρΡ]/g, "р")
       .replace(/[⁄∕]/g, "/")
       .replace(/[‘’′]/g, "'")
       .replace(/[⋅•]/g, "·")

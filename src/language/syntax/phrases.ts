@@ -1,5 +1,6 @@
 import type { UnitId } from "../../answer/units.js";
 import type { Span } from "../../commands/framework/command.js";
+import type { WrittenClass } from "../../core/systems/spelling.js";
 import type { Token } from "./tokens.js";
 
 export interface Quantity {
@@ -16,11 +17,6 @@ export type Figure =
   | { readonly shape: "ratio"; readonly values: readonly [Quantity] }
   | { readonly shape: "range"; readonly values: readonly [Quantity, Quantity] }
   | { readonly shape: "deviations"; readonly values: readonly [Quantity, Quantity]; readonly size?: Quantity };
-
-export interface WrittenClass {
-  readonly letters: string;
-  readonly grade: string;
-}
 
 /** What the grammar finds. `name` is the symbol or the word before `=`. */
 export type Parsed =

@@ -1,7 +1,9 @@
 // The grammar's terminals. A word can mean several things, so each is a test of a token and its neighbours.
 import { unitOf } from "../../answer/units.js";
 import { ISO_GRADES, ISO_LETTERS } from "../../core/limits/iso286.js";
+import { ostSymbolOf } from "../../core/systems/spelling.js";
 import { symbolLabel } from "../vocabulary/symbols.js";
+import { isGradeSuffix, isSpacedAnsi, isUnmarkedClass } from "./class-terminals.js";
 import { cues, isHan, isKnown, links, type Token } from "./tokens.js";
 
 type Test = (token: Token) => boolean;
@@ -30,15 +32,17 @@ export function isClassLetters(token: Token | undefined): boolean {
     !token ||
     grade?.kind !== "number" ||
     grade.spaced ||
-    !/^[a-z]{1,2}$/i.test(token.text) ||
+    !(/^[a-z]{1,2}$/i.test(token.text) || ostSymbolOf(token.text)) ||
     !/^\d{1,2}$/.test(grade.text)
   ) {
     return false;
   }
   const multiplies = links(token, "times") && !token.spaced && isNumber(token.previous);
-  if (isExponentMark(token) || (multiplies && !isClassLetters(token.previous?.previous))) return false;
+  if (isGradeSuffix(token) || isExponentMark(token) || (multiplies && !isClassLetters(token.previous?.previous)))
+    return false;
   if (ISO_LETTERS.includes(token.text.toLowerCase()) && ISO_GRADES.includes(grade.text)) return true;
-  return !isKnown(token) && !symbolLabel(token.text);
+  const isOld = ostSymbolOf(token.text) !== undefined && token.subject.oldSystem && !symbolLabel(token.text);
+  return isOld || (!isKnown(token) && !symbolLabel(token.text));
 }
 
 /** `in` is an inch unless it reads as a preposition: `20.05 in a 20.00 bore`. */
@@ -52,7 +56,7 @@ function readsAsInch({ spaced, previous, next }: Token): boolean {
 }
 
 function isUnit(token: Token): boolean {
-  if (!token.senses.unit || token.next?.text === "=" || isClassLetters(token)) return false;
+  if (!token.senses.unit || token.next?.text === "=" || isClassLetters(token) || isUnmarkedClass(token)) return false;
   if (token.text.toLowerCase() === "in") return readsAsInch(token);
   if (token.text === "*") return !token.spaced && !isNumber(token.next);
   // In `25 bar` it is stock, and in `80 t 120` the next number's name.
@@ -66,7 +70,8 @@ function isUnit(token: Token): boolean {
 }
 
 function isSymbol(token: Token): boolean {
-  if (token.kind !== "word" || !symbolLabel(token.text) || isClassLetters(token)) return false;
+  if (token.kind !== "word" || !symbolLabel(token.text) || isClassLetters(token) || isUnmarkedClass(token))
+    return false;
   // `50Ø 60 long`: the sign belongs to the number that it touches.
   return !(token.spaced === false && isNumber(token.previous) && !touchesNext(token));
 }
@@ -116,10 +121,19 @@ export const equals = terminal(isEquals);
 export const symbol = terminal(isSymbol);
 export const name = terminal(isName);
 export const classLetters = terminal(isClassLetters);
+export const unmarkedClass = terminal(isUnmarkedClass);
+export const gradeSuffix = terminal(isGradeSuffix);
+export const spacedAnsi = terminal(isSpacedAnsi);
 export const drill = terminal((token) => cues(token, "drill"));
 export const numberSign = terminal((token) => /^(#|no|number)$/i.test(token.text));
 export const word = terminal(
-  (token) => token.kind === "word" && !isClassLetters(token) && !isEquals(token.next) && !token.senses.number,
+  (token) =>
+    token.kind === "word" &&
+    !isClassLetters(token) &&
+    !isUnmarkedClass(token) &&
+    !isSpacedAnsi(token) &&
+    !isEquals(token.next) &&
+    !token.senses.number,
 );
 /** The rest of a word such as `inconel718`, or of a list such as `gear+keyed`. */
 export const wordTail = terminal(

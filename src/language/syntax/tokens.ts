@@ -2,12 +2,14 @@ import type { Cue, Link } from "../vocabulary/meaning.js";
 import { symbolLabel } from "../vocabulary/symbols.js";
 import { type Atom, atomsOf } from "./lexer.js";
 import { lookUp, NO_SENSES, type Senses, sensesOf, withTyposMended } from "./lexicon.js";
+import { NO_SUBJECT, type Subject, subjectOf } from "./subject.js";
 
 /** A number, a mark, or a word or phrase of the vocabulary with its senses. */
 export interface Token extends Atom {
   /** The same as `text`; nearley asks for it. */
   readonly value: string;
   readonly senses: Senses;
+  readonly subject: Subject;
   previous?: Token | undefined;
   next?: Token | undefined;
 }
@@ -44,6 +46,7 @@ function compoundNoun(word: string): Senses | undefined {
 
 export function tokensOf(text: string, atoms: readonly Atom[] = withTyposMended(atomsOf(text))): Token[] {
   const tokens: Token[] = [];
+  const subject = { ...NO_SUBJECT };
   for (let at = 0, atom = atoms[0]; atom; atom = atoms[at]) {
     const previous = tokens.at(-1);
     const found = atom.kind === "number" && labelsNumber(previous) ? undefined : lookUp(atoms, at);
@@ -59,11 +62,13 @@ export function tokensOf(text: string, atoms: readonly Atom[] = withTyposMended(
       end,
       spaced: atom.spaced,
       senses: found?.senses ?? compoundNoun(piece) ?? NO_SENSES,
+      subject,
       previous,
     };
     if (previous) previous.next = token;
     tokens.push(token);
     at += length;
   }
+  Object.assign(subject, subjectOf(tokens));
   return tokens;
 }

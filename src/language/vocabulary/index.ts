@@ -8,6 +8,7 @@ import { SUBJECTS } from "./en/subjects.js";
 import { UNIT_WORDS } from "./en/units.js";
 import { MATERIAL_NAMES } from "./materials.js";
 import type { Vocabulary } from "./meaning.js";
+import { SYSTEM_NAMES } from "./systems.js";
 import { UNIT_SYMBOLS } from "./units.js";
 import { PARTS_AND_LINKS } from "./zh/parts.js";
 import { QUANTITIES } from "./zh/quantities.js";
@@ -38,6 +39,7 @@ export const VOCABULARY: Vocabulary = [
   ...UNIT_SYMBOLS,
   ...COMMAND_WORD_ENTRIES,
   ...MATERIAL_NAMES,
+  ...SYSTEM_NAMES,
   ...ENGLISH,
   ...CHINESE,
 ];

@@ -3,6 +3,7 @@ import type { CommandName } from "../../answer/wording/commands.js";
 import type { Topic } from "../../answer/wording/glossary.js";
 import type { Given, NumberKey } from "../../commands/framework/inputs.js";
 import type { NamedFit } from "../../core/limits/preferred-fits.js";
+import type { System } from "../../core/limits/zone.js";
 
 /** What a number can be called: an input, or a description that the sizes around it turn into one. */
 export type LabelId =
@@ -101,7 +102,9 @@ export type Cue =
   | "bearing"
   | "drill"
   | "nominal"
-  | "from";
+  | "from"
+  | "convert"
+  | "oldDrawing";
 
 export interface MaterialWord {
   /** None for a material that the table lacks. */
@@ -122,6 +125,7 @@ export interface Meaning {
   readonly cue?: Cue;
   readonly material?: MaterialWord;
   readonly namedFit?: NamedFit;
+  readonly system?: System;
   readonly topic?: Topic;
   readonly command?: CommandName;
   /** Inputs that the word supplies by itself. */

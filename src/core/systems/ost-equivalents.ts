@@ -1,0 +1,103 @@
+import { readTable } from "../table.js";
+
+/** Each OST field with its GB 159-59 symbol (unverified), and its usual ISO replacements, the first preferred. */
+export const OST_EQUIVALENTS = readTable(`
+ part symbol class gb59      iso
+shaft      В     1   d1       h5
+shaft      С     1   d1       h5
+shaft    Пр2     1  jb1       s5
+shaft    Пр1     1  jc1       r5
+shaft      Г     1  ga1       n5
+shaft      Т     1  gb1       m5
+shaft      Н     1  gc1       k5
+shaft      П     1  gd1      js5
+shaft      Д     1  db1       g5
+shaft      Х     1  dc1       f6
+shaft      В     2    d       h6
+shaft      С     2    d       h6
+shaft     Гр     2   jd       u7
+shaft     Пр     2   je    r6,s6
+shaft     Пл     2   jf    p6,r6
+shaft      Г     2   ga       n6
+shaft      Т     2   gb       m6
+shaft      Н     2   gc       k6
+shaft      П     2   gd      js6
+shaft      Д     2   db       g6
+shaft      Х     2   dc       f7
+shaft      Л     2   dd       e8
+shaft      Ш     2   de       d8
+shaft     ТХ     2   df       c8
+shaft      В    2a   d3       h7
+shaft      С    2a   d3       h7
+shaft    Пр2    2a  jb3       u8
+shaft    Пр1    2a  jc3       s7
+shaft      Г    2a  ga3       n7
+shaft      Т    2a  gb3       m7
+shaft      Н    2a  gc3       k7
+shaft      П    2a  gd3      js7
+shaft      Х    2a  dc3       f8
+shaft      В     3   d4    h8,h9
+shaft      С     3   d4    h8,h9
+shaft    Пр3     3  ja4 z8,x8,u8
+shaft    Пр2     3  jb4 x8,u8,z8
+shaft    Пр1     3  jc4 u8,s7,x8
+shaft      Х     3  dc4    f9,e9
+shaft      Ш     3  de4   d9,d10
+shaft      В    3a   d5      h10
+shaft      С    3a   d5      h10
+shaft      В     4   d6      h11
+shaft      С     4   d6      h11
+shaft     Пр     4  je6        .
+shaft      Х     4  dc6      d11
+shaft      Л     4  dd6  b11,c11
+shaft      Ш     4  de6  a11,b11
+shaft      В     5   d7      h12
+shaft      С     5   d7      h12
+shaft      Х     5  dc7      b12
+shaft      В     7   d8      h14
+shaft      В     8   d9      h15
+shaft      В     9  d10      h16
+ hole      А     1   D1       H6
+ hole      С     1   D1       H6
+ hole      Г     1  Ga1       N6
+ hole      Т     1  Gb1       M6
+ hole      Н     1  Gc1       K6
+ hole      П     1  Gd1      JS6
+ hole      Д     1  Db1       G6
+ hole      Х     1  Dc1       F7
+ hole      А     2    D       H7
+ hole      С     2    D       H7
+ hole     Гр     2   Jd    U8,T7
+ hole     Пр     2   Je    R7,S7
+ hole      Г     2   Ga       N7
+ hole      Т     2   Gb       M7
+ hole      Н     2   Gc       K7
+ hole      П     2   Gd      JS7
+ hole      Д     2   Db       G7
+ hole      Х     2   Dc    F8,F7
+ hole      Л     2   Dd    E8,E9
+ hole      Ш     2   De    D8,D9
+ hole      А    2a   D3       H8
+ hole      С    2a   D3       H8
+ hole      Г    2a  Ga3       N8
+ hole      Т    2a  Gb3       M8
+ hole      Н    2a  Gc3       K8
+ hole      П    2a  Gd3      JS8
+ hole      А     3   D4    H8,H9
+ hole      С     3   D4    H8,H9
+ hole      Х     3  Dc4    F9,E9
+ hole      Ш     3  De4   D9,D10
+ hole      А    3a   D5      H10
+ hole      С    3a   D5      H10
+ hole      А     4   D6      H11
+ hole      С     4   D6      H11
+ hole      Х     4  Dc6      D11
+ hole      Л     4  Dd6  B11,C11
+ hole      Ш     4  De6  A11,B11
+ hole      А     5   D7      H12
+ hole      С     5   D7      H12
+ hole      Х     5  Dc7      B12
+ hole      А     7   D8      H14
+ hole      А     8   D9      H15
+ hole      А     9  D10      H16
+`);

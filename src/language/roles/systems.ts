@@ -1,0 +1,134 @@
+import { classesIn, type FitCode, systemOfFit } from "../../core/limits/classes.js";
+import { ISO_GRADES, ISO_LETTERS } from "../../core/limits/iso286.js";
+import type { ClassCode, Part, System } from "../../core/limits/zone.js";
+import { sortedBy } from "../../core/numbers.js";
+import { ansiCode } from "../../core/systems/ansi.js";
+import { oldFieldOf } from "../../core/systems/ost.js";
+import { OLD_SPELLINGS, type WrittenClass } from "../../core/systems/spelling.js";
+import { isAnsiFamily } from "../syntax/class-terminals.js";
+import { type Phrase, wordOf } from "../syntax/phrases.js";
+import { cues } from "../syntax/tokens.js";
+import type { Cue } from "../vocabulary/meaning.js";
+import type { Findings } from "./findings.js";
+import { linksAny } from "./neighbours.js";
+
+// Which system a written class belongs to, and which system the question asks for.
+
+type OldSystem = keyof typeof OLD_SPELLINGS;
+
+const isIsoSpelling = ({ letters, grade }: WrittenClass): boolean =>
+  ISO_LETTERS.includes(letters.toLowerCase()) && ISO_GRADES.includes(grade);
+
+const isField = (code: ClassCode | undefined): code is ClassCode =>
+  code !== undefined && oldFieldOf(code) !== undefined;
+
+export const isAnsiCode = (phrase: Phrase): boolean =>
+  phrase.type === "code" && phrase.classes.some(({ letters }) => isAnsiFamily(letters));
+
+/** `to OST`, `换成旧国标`: where the answer should be, as against what the question is written in. */
+function isTarget({ at }: Phrase, phrases: readonly Phrase[]): boolean {
+  const before = phrases.slice(Math.max(0, at - 2), at).findLast((phrase) => !linksAny(phrase, "article"));
+  return /^(to|into|到|成|为|换成|改成|转成|换算|对应|相当于)$/i.test(before?.token.text ?? "");
+}
+
+/** The systems that words name. A bare `ISO` is left out, being the default. */
+export function namedSystems({ phrases, given }: Findings): { sources: System[]; target: System | undefined } {
+  const named = phrases.flatMap((phrase) => {
+    const system = wordOf(phrase)?.senses.system;
+    return system ? { system, target: isTarget(phrase, phrases) } : [];
+  });
+  return {
+    sources: [given.system ?? [], ...named.flatMap(({ system, target }) => (target ? [] : system))].flat(),
+    target: given.to ?? named.find(({ target }) => target)?.system,
+  };
+}
+
+function readIn(
+  system: OldSystem,
+  [first, second]: readonly WrittenClass[],
+  spoken: Part | undefined,
+): FitCode | undefined {
+  const spell = OLD_SPELLINGS[system];
+  if (!first) return undefined;
+  if (second) {
+    const [hole, shaft] = [spell("hole", first), spell("shaft", second)];
+    return hole && shaft && { hole, shaft };
+  }
+  const [hole, shaft] = [spell("hole", first), spell("shaft", first)];
+  if (!hole || !shaft) return undefined;
+  // GB 159-59 tells the part by case, as ISO does. OST does so only by А and В.
+  if (system === "gb59")
+    return (spoken ?? (/^[A-Z]/.test(first.letters) ? "hole" : "shaft")) === "hole" ? { hole } : { shaft };
+  const parts = [hole, shaft].filter(isField).map(({ part }) => part);
+  const part = parts.length === 1 ? parts[0] : (spoken ?? (hole.symbol === "А" ? "hole" : undefined));
+  return part === "hole" ? { hole } : { shaft, ...(!part && parts.length === 2 && { eitherPart: true }) };
+}
+
+/** A code of ANSI or of an old system. None for one that is ISO's, as any is that can be, unless words say otherwise. */
+export function readOtherSystem(
+  classes: readonly WrittenClass[],
+  spoken: Part | undefined,
+  findings: Findings,
+): FitCode | undefined {
+  const [first, second] = classes;
+  if (first && !second && isAnsiFamily(first.letters)) {
+    const name = first.letters.toUpperCase() + first.grade;
+    return { hole: ansiCode("hole", name), shaft: ansiCode("shaft", name) };
+  }
+  const { sources } = namedSystems(findings);
+  const isForced = (system: OldSystem) =>
+    sources.includes(system) ||
+    (findings.has("oldDrawing") && sources.length === 0 && system === "gb59" && findings.language === "zh");
+  // `A3/X3` is no ISO fit: two capitals, in grades that no one pairs so.
+  const twoCapitals = second && /^[A-Z]$/.test(second.letters) && (first?.letters === "A" || second.letters === "B");
+  const couldBeIso = classes.every(isIsoSpelling) && !twoCapitals;
+  const readings = sortedBy(["ost", "gb59"] as const, (system) =>
+    isForced(system) ? 0 : system === "gb59" ? 1 : 2,
+  ).flatMap((system) => {
+    const fit = readIn(system, classes, spoken);
+    return fit ? { fit, forced: isForced(system), exists: classesIn(fit).every(isField) } : [];
+  });
+  if (couldBeIso) return readings.find(({ forced, exists }) => forced && exists)?.fit;
+  const looksOld =
+    classes.some(({ letters, grade }) => !/^[a-z]$/i.test(letters) || !/^\d+$/.test(grade)) || twoCapitals;
+  return (readings.find(({ exists, forced }) => exists && (forced || looksOld)) ?? (looksOld ? readings[0] : undefined))
+    ?.fit;
+}
+
+/** A system that is named and is not the fit's own is the one that the answer should be in. */
+export function placeSystems(findings: Findings): void {
+  const { given } = findings;
+  const [{ sources, target }, own] = [namedSystems(findings), systemOfFit(given.fit)];
+  const other = [target, ...sources].find((system) => system && system !== own);
+  given.system = other === "iso" ? undefined : other;
+  given.to ??= other;
+}
+
+const NOT_ABOUT_A_FIT: readonly Cue[] = ["howCold", "growth", "closure", "whatTemperature", "enough"];
+
+/** LN2 is liquid nitrogen, unless it is called a fit or nothing else says how tight the parts are. */
+export function ansiFromNitrogen(phrases: readonly Phrase[]): readonly Phrase[] {
+  const found = phrases.find((phrase) => /^ln ?2$/i.test(wordOf(phrase)?.text ?? ""));
+  if (!found) return phrases;
+  const others = phrases.filter((phrase) => phrase !== found);
+  const [before, after] = [phrases[found.at - 1], phrases[found.at + 1]];
+  const called =
+    /^(fit|配合)/i.test(after?.token.text ?? "") ||
+    /^class$/i.test(before?.token.text ?? "") ||
+    others.some(({ token }) => token.senses.system === "ansi");
+  const chills = others.some(
+    ({ type, token }) =>
+      type === "code" ||
+      /^(i|interference)$/.test(token.text) ||
+      token.senses.labels.some(({ id }) => ["i", "under", "over"].includes(id)) ||
+      [...NOT_ABOUT_A_FIT, "cooling" as const].some((cue) => cues(token, cue)) ||
+      token.senses.sets.some(({ joining }) => joining === "shrink"),
+  );
+  const sized =
+    others.filter(({ type }) => type === "amount").length > 0 &&
+    !/^(in|with|using|用)$/i.test(wordOf(before)?.text ?? "");
+  if (!called && (chills || !sized)) return phrases;
+  return phrases.map((phrase) =>
+    phrase === found ? { ...phrase, type: "code", classes: [{ letters: "LN", grade: "2" }] } : phrase,
+  );
+}
