@@ -8,7 +8,7 @@ import * as build from "./figures.js";
 import {
   and, between, classLetters, closingExtreme, comma, copula, dash, drill, equals, exponentMark, extreme, name,
   number, numberSign, numberWord,
-  gradeSuffix, spacedAnsi, unmarkedClass,
+  gradeSuffix, threadGrade, threadLetter, threadPosition, spacedAnsi, unmarkedClass,
   per, plusMinus, ratioMark, sign, symbol, ten, times, to, unit, whole, word, wordTail, zero,
 } from "./terminals.js";
 
@@ -19,6 +19,7 @@ const tried = (make: (parts: any[]) => unknown) => (parts: any[], _at?: number, 
 phrase ->
     figure                          {% ([figure]) => ({ type: "amount", figure }) %}
   | code                            {% id %}
+  | thread                          {% ([code]) => ({ type: "thread", code }) %}
   # d 80, Ø40, Rz6.3
   | %symbol figure                  {% ([name, figure]) => ({ type: "amount", figure, name }) %}
   # d=80, length: 100, hole=Ø40
@@ -35,3 +36,4 @@ setting ->
 @include "numbers.ne"
 @include "figures.ne"
 @include "codes.ne"
+@include "threads.ne"

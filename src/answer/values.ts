@@ -35,6 +35,12 @@ type NumericKey =
   | "cpk"
   | "pairs"
   | `spare${"Holes" | "Shafts"}`
+  | `${"bore" | "outside" | "width" | "keyWidth" | "keyHeight" | "shaftDepth" | "hubDepth" | "pitch"}Mm`
+  | `${"pitchDiameter" | "internalPitchDiameter" | "majorDiameter" | "minorDiameter"}${"Min" | "Max"}Mm`
+  | `${"singlePitch" | "totalPitch" | "profile" | "helix" | "runout" | "raMax" | "holeRaMax" | "shaftRaMax"}Um`
+  | `housingClearance${"Min" | "Max"}Um`
+  | `preferred${"Below" | "Above"}Mm`
+  | "angleArcmin"
   | `groupClearance${"Min" | "Max"}Um`
   | `${"modulus" | "yield" | "tensile"}MPa`;
 
@@ -49,6 +55,9 @@ export type Values = { [Key in NumericKey]?: number | undefined } & {
   /** The usual ISO replacement of a class or a fit from another system. */
   isoFit?: string | undefined;
   convertedFit?: string | undefined;
+  shaftClass?: string | undefined;
+  housingClass?: string | undefined;
+  hubClass?: string | undefined;
   closestFit?: string | undefined;
   selfLocking?: boolean | undefined;
   material?: string | undefined;

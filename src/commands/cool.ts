@@ -3,6 +3,7 @@ import { THERMAL } from "../answer/wording/thermal.js";
 import { ABSOLUTE_ZERO_C, COOLANT_C, COOLANTS, growth, temperatureFor } from "../core/joint/shrinking.js";
 import type { Step } from "../core/step.js";
 import { defineCommand } from "./framework/command.js";
+import { BEARING_INPUTS, withBearingAsRing } from "./shared/bearings.js";
 import { withoutInterference } from "./shared/growth-body.js";
 import { MEMBERS } from "./shared/members.js";
 import { optionalSeat } from "./shared/seat.js";
@@ -23,9 +24,10 @@ const real = (step: Step): Step | undefined => (step.result > ABSOLUTE_ZERO_C ? 
 
 export const cool = defineCommand({
   name: "cool",
-  inputs: [...SHRINK_INPUTS, "find"],
+  inputs: [...SHRINK_INPUTS, ...BEARING_INPUTS, "find"],
   examples: ["cool d=100 i=0.05", "cool 120 H7/r6 dry ice"],
-  run(given, draft) {
+  run(asked, draft) {
+    const given = withBearingAsRing(asked, draft, false);
     const [words, { show }] = [draft.words(THERMAL), draft];
     const seat = optionalSeat(given, draft);
     if (!seat) return withoutInterference("cooling", given, draft);

@@ -2,6 +2,7 @@ import { section } from "../answer/answer.js";
 import { THERMAL } from "../answer/wording/thermal.js";
 import { growth, temperatureFor } from "../core/joint/shrinking.js";
 import { defineCommand } from "./framework/command.js";
+import { BEARING_INPUTS, withBearingAsRing } from "./shared/bearings.js";
 import { withoutInterference } from "./shared/growth-body.js";
 import { MEMBERS } from "./shared/members.js";
 import { optionalSeat } from "./shared/seat.js";
@@ -19,9 +20,10 @@ import {
 
 export const heat = defineCommand({
   name: "heat",
-  inputs: [...SHRINK_INPUTS, "find"],
+  inputs: [...SHRINK_INPUTS, ...BEARING_INPUTS, "find"],
   examples: ["heat d=60 i=0.08", "heat 80 H7/u6 oven=200 dry ice"],
-  run(given, draft) {
+  run(asked, draft) {
+    const given = withBearingAsRing(asked, draft, false);
     const [words, { show }] = [draft.words(THERMAL), draft];
     const seat = optionalSeat(given, draft);
     if (!seat) return withoutInterference("heating", given, draft);

@@ -16,6 +16,7 @@ import { defineCommand } from "./framework/command.js";
 import type { Draft } from "./framework/draft.js";
 import type { Given } from "./framework/inputs.js";
 import { askBack } from "./framework/problem.js";
+import { BEARING_INPUTS, withBearingAsRing } from "./shared/bearings.js";
 import { checkService, DUTY_INPUTS, loadOf, recordGrip, serviceOf } from "./shared/duty.js";
 import { describeJoint, JOINT_INPUTS, setUpJoint } from "./shared/joint-setup.js";
 import { PAIR_INPUTS } from "./shared/pair.js";
@@ -87,9 +88,10 @@ function requireBore(seat: Seat, given: Given, draft: Draft): void {
 
 export const jointCommand = defineCommand({
   name: "joint",
-  inputs: ["d", "l", "i", "clearance", ...PAIR_INPUTS, ...DUTY_INPUTS, ...JOINT_INPUTS, "find"],
+  inputs: ["d", "l", "i", "clearance", ...PAIR_INPUTS, ...DUTY_INPUTS, ...JOINT_INPUTS, ...BEARING_INPUTS, "find"],
   examples: ["joint d=80 l=100 i=0.06 T=2000Nm F=30kN", "joint 50 H7/s6 l=50 hub=6061-T6 t=120"],
-  run(given, draft) {
+  run(asked, draft) {
+    const given = withBearingAsRing(asked, draft);
     const [words, { show }, { find }] = [draft.words(JOINT), draft, given];
     const seat = grippingSeat(given, draft);
     requireBore(seat, given, draft);

@@ -1,13 +1,57 @@
+import { type Body, section } from "../answer/answer.js";
+import { BEARING } from "../answer/wording/bearing.js";
+import { INPUT_NAMES } from "../answer/wording/inputs.js";
+import { READING } from "../answer/wording/reading.js";
+import { mated } from "../core/limits/selection.js";
 import type { Part } from "../core/limits/zone.js";
+import { limitSizes, zoneFromLimits } from "../core/limits/zone.js";
+import { middle, rangeOf, tidy } from "../core/numbers.js";
 import { inspectedFileBody } from "./batch/inspect-file.js";
 import { defineCommand } from "./framework/command.js";
+import type { Draft } from "./framework/draft.js";
 import type { PartSize } from "./framework/input-kinds.js";
-import { keysOf, perPart } from "./framework/inputs.js";
+import { type Given, keysOf, perPart } from "./framework/inputs.js";
+import { askBack } from "./framework/problem.js";
+import { BEARING_INPUTS, bearingSeat, withBearingAsRing } from "./shared/bearings.js";
 import { JOINT_INPUTS } from "./shared/joint-setup.js";
 import { measuredPairBody } from "./shared/measured-pair.js";
-import { PAIR_INPUTS } from "./shared/pair.js";
+import { describeClearance, PAIR_INPUTS, recordClearance, statedClearance } from "./shared/pair.js";
 import { correction, featureOf, readingsBody } from "./shared/readings.js";
-import { SIZE_KEY } from "./shared/zones.js";
+import { classZone, explicitZone, SIZE_KEY } from "./shared/zones.js";
+
+/** A seat's readings against its class, and the fit that they make with the bearing's ring. */
+function bearingSeatBody(designation: string, given: Given, draft: Draft): Body {
+  const { ring, seat, seatClass } = bearingSeat(designation, given, draft);
+  const size = given[SIZE_KEY[seat]];
+  const measured =
+    size && !size.relative
+      ? [...new Set([size.min, size.max])]
+      : given.d !== ring.nominalMm && given.d
+        ? [given.d]
+        : undefined;
+  const readings = given.readings ?? measured;
+  const zone = given.limits
+    ? explicitZone(ring.nominalMm, given.limits, draft)
+    : classZone(ring.nominalMm, seatClass(), given, draft);
+  if (draft.attachment) return inspectedFileBody(draft.attachment, { zone, part: seat }, given, draft);
+  if (!readings)
+    throw askBack(draft.words(READING).noValue(draft.words(INPUT_NAMES).readings), {
+      missing: "readings",
+      fixes: [{ readings: [tidy(middle(limitSizes(zone)))] }],
+    });
+  const body = readingsBody(readings, { zone, part: seat }, given, draft);
+  const correct = correction(seat, given, draft);
+  const fit = mated(
+    seat,
+    zoneFromLimits(ring.nominalMm, rangeOf(readings.map((mm) => correct?.(mm).result ?? mm))),
+    ring,
+  );
+  recordClearance(fit, draft);
+  return {
+    ...body,
+    sections: [...body.sections, section([draft.words(BEARING).withRing(designation, describeClearance(fit, draft))])],
+  };
+}
 
 export const measure = defineCommand({
   name: "measure",
@@ -24,10 +68,14 @@ export const measure = defineCommand({
     "press",
     ...perPart("t", "alpha"),
     ...JOINT_INPUTS,
+    ...BEARING_INPUTS,
   ],
   examples: ["measure 40 H7 40.031", "measure hole=40.010 shaft=40.045"],
   readsFiles: true,
-  run(given, draft) {
+  run(asked, draft) {
+    if (asked.bearing !== undefined && !(asked.hole && asked.shaftSize) && !statedClearance(asked))
+      return bearingSeatBody(asked.bearing, asked, draft);
+    const given = withBearingAsRing(asked, draft);
     if (draft.attachment) return inspectedFileBody(draft.attachment, featureOf(given, draft), given, draft);
     if (given.readings) return readingsBody(given.readings, featureOf(given, draft), given, draft);
     const warm = keysOf(given).filter((key) => /^t(_|$)/.test(key));

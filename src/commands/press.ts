@@ -5,6 +5,7 @@ import { grip } from "../core/joint/grip.js";
 import type { Joint } from "../core/joint/joint.js";
 import { defineCommand } from "./framework/command.js";
 import type { Draft } from "./framework/draft.js";
+import { BEARING_INPUTS, withBearingAsRing } from "./shared/bearings.js";
 import { describeJoint, JOINT_INPUTS, setUpJoint } from "./shared/joint-setup.js";
 import { PAIR_INPUTS } from "./shared/pair.js";
 import { checkPress, recordPressing } from "./shared/press-force.js";
@@ -23,9 +24,10 @@ function otherCondition(joint: Joint, pressInN: number, draft: Draft): string | 
 
 export const press = defineCommand({
   name: "press",
-  inputs: ["d", "l", "i", "clearance", ...PAIR_INPUTS, "press", ...JOINT_INPUTS, "direction"],
+  inputs: ["d", "l", "i", "clearance", ...PAIR_INPUTS, "press", ...JOINT_INPUTS, ...BEARING_INPUTS, "direction"],
   examples: ["press force steel d=80 l=100 i=0.06", "press 50 H7/s6 l=60 hub=HT200 press=10t"],
-  run(given, draft) {
+  run(asked, draft) {
+    const given = withBearingAsRing(asked, draft);
     const [words, { show }] = [draft.words(PRESS), draft];
     const seat = grippingSeat(given, draft);
     const joint = setUpJoint(seat.diameter, given, { friction: ["pressIn"] }, draft);

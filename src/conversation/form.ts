@@ -33,7 +33,7 @@ export function formOf(
   awaited?: InputKey,
 ): { fields: Written[]; more: string } {
   const written = writtenInputs(COMMANDS[command], given, units);
-  const isSize = ([key]: Written) => INPUTS[key].dimension !== undefined || key === "fit";
+  const isSize = ([key]: Written) => INPUTS[key].dimension !== undefined || ["fit", "bearing", "thread"].includes(key);
   const worthAsking = (["l", "D", "press", "oven", "T"] as const).filter(
     (key) => COMMANDS[command].inputs.includes(key) && given[key] === undefined && !given.readings,
   );

@@ -26,6 +26,8 @@ const REPLACES: Partial<Record<InputKey, readonly InputKey[]>> = {
   hub: ["E", "nu", "Re", "Rm", "alpha", "E_hub", "nu_hub", "Re_hub", "Rm_hub", "alpha_hub"],
   shaft: ["E_shaft", "nu_shaft", "Re_shaft", "Rm_shaft", "alpha_shaft"],
   drive: ["i"],
+  bearing: ["type"],
+  thread: ["pitch"],
   i: ["clearance", "drive", "grip"],
   clearance: ["i", "grip"],
   grip: ["i", "clearance", "fit"],
@@ -76,6 +78,14 @@ export function merged(command: CommandName, base: Given, change: Given): Given 
     ...(measured && !kept.hole && !kept.shaftSize && { d: likelyNominal(measured.max, false) }),
     ...kept,
     ...pick(change, keysOf(change)),
+    ...(change.thread && {
+      thread: {
+        ...kept.thread,
+        ...(change.thread.diameter && { pitch: undefined }),
+        ...((change.thread.internal ?? change.thread.external) && { internal: undefined, external: undefined }),
+        ...change.thread,
+      },
+    }),
     ...(change.fit &&
       systemOfFit(change.fit) === systemOfFit(kept.fit) &&
       !kept.fit?.eitherPart && { fit: { ...kept.fit, ...change.fit, eitherPart: undefined } }),

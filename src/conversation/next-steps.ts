@@ -26,6 +26,8 @@ const AFTER: Partial<Record<CommandName, readonly NextStep[]>> = {
   heat: ["cool", "press"],
   cool: ["heat", "press"],
   size: ["joint"],
+  bearing: ["press"],
+  convert: ["press", "heat"],
 };
 
 export function commandOf({ read }: Answer): CommandName | undefined {

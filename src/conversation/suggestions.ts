@@ -1,6 +1,7 @@
 import type { Language } from "../answer/language.js";
 import { GLOSSARY, TOPICS } from "../answer/wording/glossary.js";
 import type { InputKey } from "../commands/framework/inputs.js";
+import { BEARINGS } from "../core/elements/bearings.js";
 import { MATERIAL_ALIASES } from "../core/joint/material-aliases.js";
 import { MATERIALS } from "../core/joint/materials.js";
 import { className } from "../core/limits/classes.js";
@@ -69,4 +70,9 @@ export const SUGGESTIONS: Partial<Record<InputKey, (typed: string, language: Lan
   shaft: materials,
   material: materials,
   topic: topics,
+  bearing: (typed) =>
+    BEARINGS.filter(({ name }) => name.startsWith(typed.toUpperCase())).map(({ name, bore, outside, width }) => ({
+      value: name,
+      note: `${bore} × ${outside} × ${width}`,
+    })),
 };

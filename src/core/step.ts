@@ -35,10 +35,15 @@ export type StepName =
   | "pushOn"
   | "releaseForce"
   | "makeSize"
-  | "sizeAt20";
+  | "sizeAt20"
+  | "singlePitch"
+  | "totalPitch"
+  | "profile"
+  | "helix"
+  | "gearRunout";
 
 export type Source =
-  "ISO 286" | "Lamé" | "Coulomb" | "GB/T 5371" | "DIN 7190-1" | "handbook" | "expansion" | "geometry";
+  "ISO 286" | "Lamé" | "Coulomb" | "GB/T 5371" | "DIN 7190-1" | "ISO 1328-1" | "handbook" | "expansion" | "geometry";
 
 /** One line of the working, in mm, N, MPa and °C. */
 export interface Step {

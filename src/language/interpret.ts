@@ -2,15 +2,19 @@ import type { Language } from "../answer/language.js";
 import type { UnitSystem } from "../answer/units.js";
 import type { CommandName } from "../answer/wording/commands.js";
 import type { Question } from "../commands/framework/command.js";
+import { COMMANDS } from "../commands/registry.js";
+import { isElementForUs } from "./elements/overheard-element.js";
+import { readElement } from "./elements/read-element.js";
+import { type Element, elementAsked, isElement } from "./elements/which-element.js";
 import { halvesOf } from "./halves.js";
-import { intentOf } from "./intent/choose-command.js";
+import { type Intent, intentOf } from "./intent/choose-command.js";
 import { factsOf } from "./intent/facts.js";
 import { finishFor } from "./intent/finish.js";
-import { settleLeftovers, unknownWords } from "./leftovers.js";
+import { nameUnused, settleLeftovers, unknownWords } from "./leftovers.js";
 import type { Manner } from "./manner.js";
 import { mannerOf } from "./manner.js";
 import { isMeantForUs } from "./overheard.js";
-import { readRoles } from "./roles/read-roles.js";
+import { type Roles, readRoles } from "./roles/read-roles.js";
 import { atomsOf } from "./syntax/lexer.js";
 import { withTyposMended } from "./syntax/lexicon.js";
 import { normalise } from "./syntax/normalise.js";
@@ -39,6 +43,21 @@ export interface Interpretation {
   readonly halves: () => (readonly [string, string])[];
 }
 
+interface Reading extends Intent {
+  readonly roles: Roles;
+  readonly clearlyOurs: boolean;
+}
+
+function aboutJoint(roles: Roles, carried: readonly CommandName[] | undefined, binding: boolean): Reading {
+  const facts = factsOf(roles);
+  const intent = intentOf(roles.findings, facts);
+  const commands = intent.asked && !binding ? intent.commands : (carried ?? intent.commands);
+  const clearlyOurs = isMeantForUs(roles.findings, facts, intent);
+  for (const command of commands) finishFor(command, roles, facts);
+  settleLeftovers(roles, commands);
+  return { roles, commands, asked: intent.asked, clearlyOurs };
+}
+
 /** `carried` is the command of the question before, for text that names none of its own or, if `binding`, for any. */
 export function interpret(
   typed: string,
@@ -52,15 +71,22 @@ export function interpret(
   const language = tokens.some((token) => isHan(token.text) && !token.senses.material)
     ? "zh"
     : (context.language ?? "en");
-  const roles = readRoles(text, phrasesOf(tokens), language, context.units);
+  const parsed = phrasesOf(tokens);
+  const [before] = carried ?? [];
+  const asked = binding ? undefined : elementAsked(parsed);
+  const aboutElement = (element: Element): Reading => {
+    const roles = readElement(element, text, parsed, language, context.units);
+    const clearlyOurs = isElementForUs(element, roles.findings);
+    nameUnused(roles.findings, (key) => COMMANDS[element].inputs.includes(key));
+    return { roles, commands: [element], asked: asked !== undefined, clearlyOurs };
+  };
+  const first = asked
+    ? aboutElement(asked)
+    : aboutJoint(readRoles(text, parsed, language, context.units), carried, binding);
+  const reading = !asked && isElement(before) && (binding || !first.asked) ? aboutElement(before) : first;
+  const { roles, commands, clearlyOurs } = reading;
   const { findings, scale } = roles;
   for (const { text, meant } of atoms) if (meant) findings.note(findings.words.readAs(text, meant));
-  const facts = factsOf(roles);
-  const intent = intentOf(findings, facts);
-  const commands = intent.asked && !binding ? intent.commands : (carried ?? intent.commands);
-  const clearlyOurs = isMeantForUs(findings, facts, intent);
-  for (const command of commands) finishFor(command, roles, facts);
-  settleLeftovers(roles, commands);
   const { given, spans, notes, trouble, phrases } = findings;
   const units = scale.reply;
   return {
@@ -78,8 +104,8 @@ export function interpret(
       }))
       .slice(0, trouble ? 1 : undefined),
     clearlyOurs,
-    asked: intent.asked,
-    standsAlone: intent.asked || unknownWords(findings).length === 0,
+    asked: reading.asked,
+    standsAlone: reading.asked || unknownWords(findings).length === 0,
     manner: () => mannerOf(roles),
     halves: () => halvesOf(text, phrases),
   };

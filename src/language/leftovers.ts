@@ -133,7 +133,7 @@ function askAboutStraySize(findings: Findings, takes: Takes): void {
 }
 
 /** No number is dropped in silence; nor, in a `name=value` question, a word. */
-function nameUnused(findings: Findings, takes: Takes): void {
+export function nameUnused(findings: Findings, takes: Takes): void {
   const { given, spans, phrases, language } = findings;
   const hasDigit = (span: Span) => /\d/.test(findings.text.slice(span.start, span.end));
   const used = new Set(

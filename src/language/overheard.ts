@@ -22,6 +22,7 @@ function isAnchored({ given, spans, text }: Findings, facts: Facts, intent: Inte
   const specific = given.i ?? given.clearance ?? given.T ?? given.coolant ?? given.taper;
   const byWords =
     intent.asked && intent.commands.some((command) => ["size", "advise", "design", "heat", "cool"].includes(command));
+  if (given.bearing) return intent.asked;
   return facts.size && (classed || facts.pair || facts.explicitZones > 0 || specific !== undefined || byWords);
 }
 
@@ -30,16 +31,24 @@ export function isMeantForUs(findings: Findings, facts: Facts, intent: Intent): 
   const words = findings.phrases.filter((phrase) => wordOf(phrase)?.kind === "word");
   const named = findings.phrases.filter((phrase) => phrase.type !== "word" && phrase.name?.next?.text === "=");
   if (named.length >= 2 || words.length === 0) return true;
-  const terse = unknownWords(findings).length === 0 && !words.some((phrase) => linksAny(phrase, "is", "article"));
+  const terse = isTerse(findings);
   const commanded = words[0]?.at === 0 && words[0].token.senses.command === intent.commands[0];
   if (terse && (commanded || findings.asks("force", "limits", "torque", "howHot", "howCold", "whichFit"))) return true;
+  return intent.asked && isQuestioning(findings);
+}
+
+/** Only words of ours, and none that make a sentence. */
+export const isTerse = (findings: Findings): boolean =>
+  unknownWords(findings).length === 0 && !findings.phrases.some((phrase) => linksAny(phrase, "is", "article"));
+
+export function isQuestioning(findings: Findings): boolean {
   const opensAsQuestion = findings.phrases.some(
     ({ at, token }) =>
       /^(is|are|will|would|can|does|do|should)$/i.test(token.text) && (at === 0 || isBreak(findings.phrases[at - 1])),
   );
-  const questioning =
+  return (
     opensAsQuestion ||
     findings.has("question", "howHot", "howCold", "whatSize") ||
-    /\b(what|which|how)\b|多少|多大|什么|几/i.test(findings.text);
-  return intent.asked && questioning;
+    /\b(what|which|how)\b|多少|多大|什么|几/i.test(findings.text)
+  );
 }

@@ -49,6 +49,9 @@ export const INPUT_NAMES = catalogue(
     drive: "drive-up", injection: "oil injection", find: "result to lead with", material: "material",
     part: "part", grip: "grip", surface: "surface", for: "application", topic: "topic", column: "file column",
     system: "system of fits", to: "system to convert to", grade: "grade",
+    bearing: "bearing number", type: "type of bearing", rotating: "rotating ring", load: "load", precision: "precision class", seat: "bearing seat",
+    slot: "fit of the key", b: "width", h: "key height", m: "module", z: "number of teeth",
+    class: "general tolerance class", feature: "feature", characteristic: "characteristic", thread: "thread", pitch: "pitch",
   },
   {
     zh: {
@@ -97,6 +100,9 @@ export const INPUT_NAMES = catalogue(
       drive: "推进量", injection: "注油装拆", find: "主要结果", material: "材料",
       part: "零件", grip: "松紧程度", surface: "表面", for: "用途", topic: "术语", column: "文件中的列",
       system: "配合制度", to: "换算为", grade: "等级",
+      bearing: "轴承型号", type: "轴承类型", rotating: "旋转的套圈", load: "载荷", precision: "轴承精度", seat: "轴承配合面",
+      slot: "键联结", b: "宽度", h: "键高", m: "模数", z: "齿数",
+      class: "一般公差等级", feature: "要素", characteristic: "公差项目", thread: "螺纹", pitch: "螺距",
     },
   },
 );

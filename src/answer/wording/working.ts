@@ -39,6 +39,11 @@ const step: Record<StepName, string> = {
   releaseForce: "Release force",
   makeSize: "Size to make",
   sizeAt20: "Size at 20 °C",
+  singlePitch: "Single pitch",
+  totalPitch: "Total pitch",
+  profile: "Total profile",
+  helix: "Total helix",
+  gearRunout: "Run-out",
 };
 
 const source: Partial<Record<Source, string>> = {
@@ -95,6 +100,11 @@ export const WORKING = catalogue(
         releaseForce: "拆卸力",
         makeSize: "加工尺寸",
         sizeAt20: "20 °C 时的尺寸",
+        singlePitch: "单个齿距公差",
+        totalPitch: "齿距累积总公差",
+        profile: "齿廓总公差",
+        helix: "螺旋线总公差",
+        gearRunout: "径向跳动公差",
       },
       source: {
         handbook: "压配合手册，1957",

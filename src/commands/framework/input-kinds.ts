@@ -1,5 +1,6 @@
 import * as z from "zod";
 import type { Dimension, UnitId } from "../../answer/units.js";
+import { type ThreadCode, threadName } from "../../core/elements/threads.js";
 import { MATERIALS } from "../../core/joint/materials.js";
 import { classesIn, type FitCode, fitName, systemOfFit } from "../../core/limits/classes.js";
 import { PARTS, SYSTEMS } from "../../core/limits/zone.js";
@@ -141,5 +142,29 @@ export const choices = <const Word extends string>(
   write: (chosen) => chosen.join("+"),
   choices: words,
   quiet: true,
+  ...naming,
+});
+
+/** A maker's number. Whether we know it is for the command to say. */
+export const designation = (naming: Naming): Input<string> => ({
+  schema: z.string().regex(/^[A-Z\d][A-Z\d/.-]{2,39}$/),
+  write: (text) => text,
+  ...naming,
+});
+
+const threadClass = z
+  .string()
+  .regex(/^(\d[A-Za-z]){1,2}$/)
+  .optional();
+
+export const threadCode = (naming: Naming): Input<ThreadCode> => ({
+  schema: z.object({
+    diameter: bounded(0.1, 1000).optional(),
+    pitch: bounded(0.01, 50).optional(),
+    fine: z.boolean().optional(),
+    internal: threadClass,
+    external: threadClass,
+  }),
+  write: threadName,
   ...naming,
 });

@@ -1,5 +1,9 @@
 import { COMMAND_NAMES } from "../../answer/wording/commands.js";
 import { TOPICS } from "../../answer/wording/glossary.js";
+import { BEARING_LOADS, BEARING_TYPES, PRECISIONS, ROTATIONS } from "../../core/elements/bearings.js";
+import { FORM_FEATURES, GENERAL_CLASSES, SIZE_FEATURES } from "../../core/elements/general.js";
+import { CHARACTERISTICS } from "../../core/elements/geometric.js";
+import { KEY_FITS } from "../../core/elements/keys.js";
 import { JOININGS } from "../../core/joint/friction.js";
 import { METHODS } from "../../core/joint/joint.js";
 import { ABSOLUTE_ZERO_C, COOLANTS } from "../../core/joint/shrinking.js";
@@ -10,6 +14,7 @@ import {
   choice,
   choices,
   count,
+  designation,
   fitCode,
   gapRange,
   type Input,
@@ -18,6 +23,7 @@ import {
   quantity,
   SIZE_BOUNDS,
   sizeList,
+  threadCode,
 } from "./input-kinds.js";
 
 const size = (option: string, sample: string) =>
@@ -90,6 +96,22 @@ const DECLARED = {
   system: choice(SYSTEMS, { option: "system" }),
   to: choice(SYSTEMS, { option: "to" }),
   grade: count(1, 18, { option: "grade", sample: "7" }),
+  bearing: designation({ option: "bearing", sample: "6205 | 6205-2RS | 30310" }),
+  type: choice(BEARING_TYPES, { option: "type" }),
+  rotating: choice(ROTATIONS, { option: "rotating" }),
+  load: choice(BEARING_LOADS, { option: "load" }),
+  precision: choice(PRECISIONS, { option: "precision" }),
+  seat: choice(["shaft", "housing"], { option: "bearing_seat" }),
+  slot: choice(KEY_FITS, { option: "slot" }),
+  b: size("width", "14"),
+  h: quantity("length", SIZE_BOUNDS.min, SIZE_BOUNDS.max),
+  m: { ...quantity("length", 0.01, 200, { option: "module", sample: "3" }), write: (module: number) => String(module) },
+  z: count(3, 10_000, { option: "teeth", sample: "40" }),
+  class: choice(GENERAL_CLASSES, { option: "class" }),
+  feature: choice([...SIZE_FEATURES, ...FORM_FEATURES], { option: "feature" }),
+  characteristic: choice(CHARACTERISTICS, { symbol: "", option: "characteristic" }),
+  thread: threadCode({ symbol: "", option: "thread", sample: "M10-6g | M10x1.25-6H/6g" }),
+  pitch: { ...quantity("length", 0.01, 50), write: (pitch: number) => String(pitch) },
 };
 
 export type InputKey = keyof typeof DECLARED;

@@ -1,5 +1,6 @@
 import { hasBothParts } from "../../commands/shared/pair.js";
 import { systemOfFit } from "../../core/limits/classes.js";
+import { isElement } from "../elements/which-element.js";
 
 // The command follows from what is asked and what is given.
 
@@ -45,6 +46,7 @@ function leadingCommand(findings: Findings, facts: Facts): CommandName | undefin
   const questioning = findings
     .asking("question", "force", "howHot", "howCold", "whatSize", "whichFit", "torque", "closure")
     .some(({ at }) => at > 0);
+  if (isElement(command)) return undefined;
   if (command === "help") return facts.size || facts.seat || unknownWords(findings).length > 2 ? undefined : command;
   if (command === "convert") return given.fit || !facts.explicitZones ? command : "identify";
   if (command === "material" && (facts.size || facts.seat)) return undefined;
@@ -130,6 +132,8 @@ function generalIntent(findings: Findings, facts: Facts): Intent {
 function intentOfGiven(findings: Findings, facts: Facts): Intent {
   const { given } = findings;
   const judged = findings.has("judge");
+  if (given.bearing && !facts.reading && !facts.measuredPair)
+    return implied(findings.has("pressing") ? "press" : facts.allowance || judged ? "measure" : "bearing");
   if (facts.reading || facts.measuredPair) {
     return {
       commands: ["measure"],
@@ -220,7 +224,7 @@ export function intentOf(findings: Findings, facts: Facts): Intent {
   if (wantsAdvice(findings, facts) && !findings.has("force", "howHot", "howCold", "torque")) return asked("advise");
   const asks = jointAsks(findings, facts);
   const growthOnly = findings.has("growth", "closure") || (findings.has("cooling") && !facts.seat);
-  if (wantsSize(findings, facts) && !(growthOnly && asks.length > 0))
+  if (!given.bearing && wantsSize(findings, facts) && !(growthOnly && asks.length > 0))
     return asked("size", ...(given.i && !facts.range ? asks : []));
   // A size with no interference yet: the rule of thumb supplies one, and says how hot or how hard.
   if (

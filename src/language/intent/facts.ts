@@ -4,6 +4,7 @@ import { SIZE_KEY } from "../../commands/shared/zones.js";
 import { APPLICATIONS } from "../../core/limits/advice.js";
 import { PARTS } from "../../core/limits/zone.js";
 import { diameterSoFar } from "../roles/allowances.js";
+import { isRound } from "../roles/fit-sizes.js";
 import type { Mention } from "../roles/mentions.js";
 import { dimensionOf, leadingQuantity } from "../roles/mentions.js";
 import type { Roles } from "../roles/read-roles.js";
@@ -22,14 +23,14 @@ export function factsOf({ findings, isAllowance }: Roles) {
   const { given, loose } = findings;
   const stated = statedClearance(given);
   const forces = loose.filter((mention) => dimensionOf(mention) === "force");
-  const pair = hasBothParts(given);
+  const pair = hasBothParts(given) || given.bearing !== undefined;
   const allowance = stated !== undefined || loose.some((mention) => !mention.label && isAllowance(mention));
   const explicit = [given.hole, given.shaftSize, given.limits].filter((size) => size && !isMeasured(size));
   const measuredAgainstLimits = PARTS.some(
     (part) => isMeasured(given[SIZE_KEY[part]]) && (given.fit?.[part] || given.limits),
   );
   return {
-    size: diameterSoFar(findings) !== undefined,
+    size: diameterSoFar(findings) !== undefined || given.bearing !== undefined,
     pair,
     allowance,
     /** How tight the parts are is known, one way or another. */
@@ -40,7 +41,12 @@ export function factsOf({ findings, isAllowance }: Roles) {
       Boolean(given.hole && given.shaftSize) &&
       (explicit.length === 0 || (explicit.length === 1 && findings.has("measured", "judge"))),
     explicitZones: explicit.length,
-    reading: given.readings !== undefined || measuredAgainstLimits,
+    reading:
+      given.readings !== undefined ||
+      (given.bearing !== undefined &&
+        diameterSoFar(findings) !== undefined &&
+        !isRound(diameterSoFar(findings) ?? 0)) ||
+      measuredAgainstLimits,
     load:
       Boolean(given.T ?? given.F ?? given.P) ||
       (forces.some((force) => !inTons(force)) && !findings.has("pressing", "force")) ||

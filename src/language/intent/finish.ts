@@ -1,3 +1,5 @@
+import { finishBearingSeat } from "../elements/read-bearing.js";
+
 // What can be settled only once the command is known.
 
 import type { CommandName } from "../../answer/wording/commands.js";
@@ -15,6 +17,7 @@ export function finishFor(command: CommandName, roles: Roles, facts: Facts): voi
   const { findings } = roles;
   const { given, spans } = findings;
   if (COMMANDS[command].inputs.includes("t")) placeTemperatures(roles, command);
+  if (COMMANDS[command].inputs.includes("seat")) finishBearingSeat(roles);
   switch (command) {
     case "help":
       given.command ??= wordOf(findings.phrases[1])?.senses.command;

@@ -60,7 +60,7 @@ export const fitsLabel = (mention: Mention, id: LabelId): boolean =>
 const OTHER_CASE: Partial<Record<LabelId, LabelId>> = { t: "T", T: "t", p: "P", P: "p", mu: "F" };
 
 export function labelsOfName(name: Token): Label[] {
-  const key = name.text.toLowerCase();
+  const key = name.text.toLowerCase().replace(/^mn$/, "m");
   const symbol = symbolLabel(name.text);
   const other = symbol && OTHER_CASE[symbol.id];
   const own: Label[] = isNumberKey(key) || key === "readings" ? [{ id: key }] : [];

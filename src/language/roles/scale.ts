@@ -98,7 +98,12 @@ function unitsAskedFor({ phrases, text }: Findings): { system: UnitSystem; setti
   return undefined;
 }
 
-export function judgeScale(findings: Findings, mentions: readonly Mention[], preferred: UnitSystem | undefined): Scale {
+export function judgeScale(
+  findings: Findings,
+  mentions: readonly Mention[],
+  preferred: UnitSystem | undefined,
+  metric = false,
+): Scale {
   const isRoughness = ({ label }: Mention) => /^R[az]/.test(label ?? "");
   const lengths = mentions.filter(
     (m) => couldBeLength(m) && (!m.label || labelDimension(m.label) === "length") && !isRoughness(m),
@@ -114,7 +119,7 @@ export function judgeScale(findings: Findings, mentions: readonly Mention[], pre
   const asked = unitsAskedFor(findings);
   const isAnsi =
     findings.phrases.some(isAnsiCode) || (namedSystems(findings).sources.includes("ansi") && !findings.given.fit);
-  const hasClass = !isAnsi && findings.phrases.some((phrase) => phrase.type === "code");
+  const hasClass = metric || (!isAnsi && findings.phrases.some((phrase) => phrase.type === "code"));
   const prose = !mentions.some(({ name }) => name?.next?.text === "=");
 
   const reach = Math.max(

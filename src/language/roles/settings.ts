@@ -53,7 +53,9 @@ function readSetting(phrase: PhraseOf<"setting">, findings: Findings): NamedMate
   const [key, typed] = [name.text.toLowerCase(), findings.typed(value)];
   const spoken = sensesOf(typed);
   const input = inputNamed(name);
-  if (isInputKey(key) && INPUTS[key].choices) readChoice(key, typed, phrase, findings);
+  const designated = name.next?.next?.senses.sets.find((given) => given.bearing);
+  if (designated) findings.adopt(designated, value);
+  else if (isInputKey(key) && INPUTS[key].choices) readChoice(key, typed, phrase, findings);
   else if (name.senses.noun || key === "material" || key === "材料") {
     const side = name.senses.noun && usualSide(name.senses.noun);
     return [{ at, start: value.start, end: value.end, word: materialCalled(typed) ?? {}, side }];
@@ -67,6 +69,17 @@ function readSetting(phrase: PhraseOf<"setting">, findings: Findings): NamedMate
     });
   else if (!/^units?$/.test(key) && !spoken?.namedFit) findings.unused.push(phrase);
   return [];
+}
+
+/** A thread's size and classes add up to one code, unless they contradict each other. */
+function addThreadPiece(phrase: PhraseOf<"thread">, findings: Findings): void {
+  const [earlier, span] = [findings.given.thread, findings.spans.thread];
+  const clashes = (["diameter", "internal", "external"] as const).some(
+    (key) => earlier?.[key] && phrase.code[key] && earlier[key] !== phrase.code[key],
+  );
+  if (clashes) findings.set("thread", { ...earlier, pitch: undefined, ...phrase.code }, phrase);
+  else
+    findings.replace("thread", { ...earlier, ...phrase.code }, { start: span?.start ?? phrase.start, end: phrase.end });
 }
 
 /** `l=` with nothing after it must not fall back on a default in silence. */
@@ -91,7 +104,13 @@ export function readSettings(findings: Findings): NamedMaterial[] {
     phrase.type === "setting" ? readSetting(phrase, findings) : [],
   );
   for (const phrase of findings.phrases) {
-    for (const given of wordOf(phrase)?.senses.sets ?? []) findings.adopt(given, phrase);
+    for (const given of wordOf(phrase)?.senses.sets ?? []) {
+      if (given.bearing) findings.set("bearing", given.bearing, phrase);
+      else if (given.class) findings.set("class", given.class, phrase);
+      else if (given.characteristic) findings.set("characteristic", given.characteristic, phrase);
+      else findings.adopt(given, phrase);
+    }
+    if (phrase.type === "thread") addThreadPiece(phrase, findings);
   }
   checkEmptyNames(findings);
   return materials;

@@ -1,3 +1,4 @@
+import type { ThreadCode } from "../../core/elements/threads.js";
 import type { WrittenClass } from "../../core/systems/spelling.js";
 import { isAnsiFamily } from "./class-terminals.js";
 
@@ -140,4 +141,10 @@ export function oneSided(size: Quantity, sign: Token, amount: Quantity): Figure 
 export function adjacentClasses(first: WrittenClass, second: WrittenClass): WrittenClass[] | undefined {
   const diameter = first.letters === "d" || (first.letters === "D" && /^[A-Z]/.test(second.letters));
   return diameter || isAnsiFamily(first.letters) || isAnsiFamily(second.letters) ? undefined : [first, second];
+}
+
+/** Capitals are internal threads. `6H6g` is two classes, not one. */
+export function threadClass(name: string): ThreadCode | undefined {
+  if (name === name.toUpperCase()) return { internal: name };
+  return name === name.toLowerCase() ? { external: name } : undefined;
 }

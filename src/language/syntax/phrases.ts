@@ -1,5 +1,6 @@
 import type { UnitId } from "../../answer/units.js";
 import type { Span } from "../../commands/framework/command.js";
+import type { ThreadCode } from "../../core/elements/threads.js";
 import type { WrittenClass } from "../../core/systems/spelling.js";
 import type { Token } from "./tokens.js";
 
@@ -23,6 +24,7 @@ export type Parsed =
   | { readonly type: "amount"; readonly figure: Figure; readonly name?: Token }
   | { readonly type: "code"; readonly classes: readonly WrittenClass[]; readonly name?: Token }
   | { readonly type: "setting"; readonly name: Token; readonly value: Span }
+  | { readonly type: "thread"; readonly code: ThreadCode; readonly name?: Token }
   | { readonly type: "word" };
 
 /** `token` is the first of the phrase; for a word, the only one. */

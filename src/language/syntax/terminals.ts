@@ -4,6 +4,7 @@ import { ISO_GRADES, ISO_LETTERS } from "../../core/limits/iso286.js";
 import { ostSymbolOf } from "../../core/systems/spelling.js";
 import { symbolLabel } from "../vocabulary/symbols.js";
 import { isGradeSuffix, isSpacedAnsi, isUnmarkedClass } from "./class-terminals.js";
+import { isGearSymbol, isThreadGrade, isThreadLetter } from "./subject.js";
 import { cues, isHan, isKnown, links, type Token } from "./tokens.js";
 
 type Test = (token: Token) => boolean;
@@ -37,6 +38,8 @@ export function isClassLetters(token: Token | undefined): boolean {
   ) {
     return false;
   }
+  const inThread = isThreadLetter(token) || isThreadGrade(token.previous) || isThreadLetter(token.previous?.previous);
+  if (inThread || isGearSymbol(token)) return false;
   const multiplies = links(token, "times") && !token.spaced && isNumber(token.previous);
   if (isGradeSuffix(token) || isExponentMark(token) || (multiplies && !isClassLetters(token.previous?.previous)))
     return false;
@@ -56,6 +59,7 @@ function readsAsInch({ spaced, previous, next }: Token): boolean {
 }
 
 function isUnit(token: Token): boolean {
+  if (isGearSymbol(token) || isThreadLetter(token)) return false;
   if (!token.senses.unit || token.next?.text === "=" || isClassLetters(token) || isUnmarkedClass(token)) return false;
   if (token.text.toLowerCase() === "in") return readsAsInch(token);
   if (token.text === "*") return !token.spaced && !isNumber(token.next);
@@ -70,6 +74,7 @@ function isUnit(token: Token): boolean {
 }
 
 function isSymbol(token: Token): boolean {
+  if (isGearSymbol(token)) return true;
   if (token.kind !== "word" || !symbolLabel(token.text) || isClassLetters(token) || isUnmarkedClass(token))
     return false;
   // `50Ø 60 long`: the sign belongs to the number that it touches.
@@ -82,15 +87,19 @@ function isName(token: Token): boolean {
   if (token.next?.text === "=") return true;
   const { labels, noun, command } = token.senses;
   return (
-    (labels.length > 0 || noun !== undefined || symbolLabel(token.text) !== undefined) && !(command && !token.previous)
+    (labels.length > 0 || noun !== undefined || symbolLabel(token.text) !== undefined) &&
+    !(command && !token.previous && !noun)
   );
 }
 
 const isSign = (token: Token): boolean =>
   links(token, "plus") || (links(token, "minus") && (token.kind === "word" || touchesNext(token)));
 
-export const number = terminal(isNumber);
-export const whole = terminal((token) => isNumber(token) && /^\d+$/.test(token.text));
+export const number = terminal((token) => isNumber(token) && !isThreadGrade(token));
+export const whole = terminal((token) => isNumber(token) && /^\d+$/.test(token.text) && !isThreadGrade(token));
+export const threadLetter = terminal(isThreadLetter);
+export const threadGrade = terminal(isThreadGrade);
+export const threadPosition = terminal((token) => isThreadGrade(token.previous));
 export const zero = terminal((token) => isNumber(token) && /^[0.,]+$/.test(token.text));
 export const ten = terminal((token) => token.text === "10");
 export const ratioMark = terminal((token) => token.text === ":" || token.text === "in");
@@ -132,6 +141,7 @@ export const word = terminal(
     !isClassLetters(token) &&
     !isUnmarkedClass(token) &&
     !isSpacedAnsi(token) &&
+    !isThreadLetter(token) &&
     !isEquals(token.next) &&
     !token.senses.number,
 );

@@ -1,5 +1,6 @@
 import type { Cue, Link } from "../vocabulary/meaning.js";
 import { symbolLabel } from "../vocabulary/symbols.js";
+import { designationAt } from "./designations.js";
 import { type Atom, atomsOf } from "./lexer.js";
 import { lookUp, NO_SENSES, type Senses, sensesOf, withTyposMended } from "./lexicon.js";
 import { NO_SUBJECT, type Subject, subjectOf } from "./subject.js";
@@ -47,13 +48,16 @@ function compoundNoun(word: string): Senses | undefined {
 export function tokensOf(text: string, atoms: readonly Atom[] = withTyposMended(atomsOf(text))): Token[] {
   const tokens: Token[] = [];
   const subject = { ...NO_SUBJECT };
+  const speaksOfBearings = /b(ea|a|e)rings?\b|brg|轴承|培林|\b(SKF|NSK|FAG|NTN)\b/i.test(text);
   for (let at = 0, atom = atoms[0]; atom; atom = atoms[at]) {
     const previous = tokens.at(-1);
-    const found = atom.kind === "number" && labelsNumber(previous) ? undefined : lookUp(atoms, at);
+    const spelled = atom.kind === "number" && labelsNumber(previous) ? undefined : lookUp(atoms, at);
+    const bearing = spelled ? undefined : designationAt(atoms, at, { speaksOfBearings, previous });
+    const found = spelled ?? bearing;
     const length = found?.length ?? unknownLength(atoms, at);
     const end = atoms[at + length - 1]?.end ?? atom.end;
     const piece = text.slice(atom.start, end);
-    const kind = length > 1 ? "word" : atom.kind;
+    const kind = length > 1 || bearing ? "word" : atom.kind;
     const token = {
       kind,
       text: piece,

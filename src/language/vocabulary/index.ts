@@ -1,4 +1,5 @@
 import { COMMAND_NAMES, COMMAND_WORDS } from "../../answer/wording/commands.js";
+import { ELEMENT_WORDS } from "./elements.js";
 import { LABELS } from "./en/labels.js";
 import { LINKS } from "./en/links.js";
 import { MATERIAL_WORDS } from "./en/materials.js";
@@ -40,6 +41,7 @@ export const VOCABULARY: Vocabulary = [
   ...COMMAND_WORD_ENTRIES,
   ...MATERIAL_NAMES,
   ...SYSTEM_NAMES,
+  ...ELEMENT_WORDS,
   ...ENGLISH,
   ...CHINESE,
 ];

@@ -104,7 +104,23 @@ export type Cue =
   | "nominal"
   | "from"
   | "convert"
-  | "oldDrawing";
+  | "oldDrawing"
+  | "general"
+  | "geometric"
+  | "finish"
+  | "preferred"
+  | "key"
+  | "thread"
+  | "threadLimits"
+  | "internal"
+  | "external"
+  | "finePitch"
+  | "inchThread"
+  | "gear"
+  | "seat"
+  | "innerRing"
+  | "outerRing"
+  | "stationary";
 
 export interface MaterialWord {
   /** None for a material that the table lacks. */

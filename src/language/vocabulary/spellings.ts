@@ -1,6 +1,6 @@
 function expand(pattern: string): string[] {
   const [group, alternatives = ""] = /\(([^()]*)\)/.exec(pattern) ?? [];
-  if (group === undefined) return [pattern.trim()];
+  if (group === undefined) return [pattern.replace(/ +/g, " ").trim()];
   return alternatives.split("|").flatMap((alternative) => expand(pattern.replace(group, alternative)));
 }
 

@@ -1,0 +1,118 @@
+import type { Zone } from "../limits/zone.js";
+import { sortedBy, tidy } from "../numbers.js";
+import { readTable, rowForSize } from "../table.js";
+import { BEARING_SIZES, RING_DEVIATIONS, SHAFT_SEATS } from "./bearing-tables.js";
+
+export const BEARING_TYPES = ["ball", "angular", "cylindrical", "tapered", "spherical"] as const;
+export type BearingType = (typeof BEARING_TYPES)[number];
+
+export const PRECISIONS = ["normal", "class6", "class5"] as const;
+export type Precision = (typeof PRECISIONS)[number];
+
+export const PRECISION_MARKS: Readonly<Record<string, Precision>> = { P0: "normal", P6: "class6", P5: "class5" };
+
+export interface Bearing {
+  readonly name: string;
+  readonly type: BearingType;
+  readonly bore: number;
+  readonly outside: number;
+  readonly width: number;
+}
+
+function typeOfSeries(series: string): BearingType {
+  if (series.startsWith("NU")) return "cylindrical";
+  if (series.startsWith("3")) return "tapered";
+  if (series.startsWith("2")) return "spherical";
+  return series.startsWith("7") ? "angular" : "ball";
+}
+
+export const BEARINGS: readonly Bearing[] = BEARING_SIZES.flatMap((row) =>
+  row.columns.slice(2).flatMap((series) => {
+    const [outside, width] = row.optionalText(series)?.split("x").map(Number) ?? [];
+    const name = series + row.text("code");
+    return outside && width ? { name, type: typeOfSeries(series), bore: row.number("bore"), outside, width } : [];
+  }),
+);
+
+const BY_NAME = new Map(BEARINGS.map((bearing) => [bearing.name, bearing]));
+
+/** A designation's basic number, and the suffix for its seals, clearance and class. */
+export function splitDesignation(designation: string): { number: string; suffix: string } {
+  const number = /^(61[89]\/\d|[A-Z]*\d+)/.exec(designation)?.[0] ?? "";
+  return { number, suffix: designation.slice(number.length) };
+}
+
+/** 61805 is 6805, and NJ and NUP have the sizes of NU. */
+export const bearingNumbered = (number: string): Bearing | undefined =>
+  BY_NAME.get(number.replace(/^61([89])(?:\/(?=\d$)|(?=\d\d$))/, "6$1").replace(/^(NJ|NUP)/, "NU"));
+
+/** Those that share most of an unknown number's leading digits, and then are nearest in value. */
+export function nearestBearings(number: string, count = 3): Bearing[] {
+  const digits = (name: string) => name.replace(/\D/g, "");
+  const distance = ({ name }: Bearing) =>
+    (name.length === number.length ? 0 : 1e6) +
+    (name.slice(0, 2) === number.slice(0, 2) ? 0 : 1e5) +
+    Math.abs(Number(digits(name)) - Number(digits(number)));
+  return sortedBy(BEARINGS, distance).slice(0, count);
+}
+
+/** What the suffix says that bears on fitting. */
+export const traitsOf = (suffix: string) => ({
+  sealed: /RS|RZ|Z|DU|L[LU]|VV/.test(suffix),
+  taperedBore: /(^|[-/ ]|C[CA]|E)K(?![A-Z])/.test(suffix),
+  clearance: /C[2-5]/.exec(suffix)?.[0],
+  precision: /P[02456]/.exec(suffix)?.[0],
+});
+
+/** ISO 492. A ring is never over its nominal size, so its bore is not an H. */
+export function ringZone(
+  ring: "bore" | "outside",
+  sizeMm: number,
+  type: BearingType,
+  precision: Precision,
+): Zone | undefined {
+  const lowerUm = rowForSize(RING_DEVIATIONS[ring], sizeMm)?.optional(
+    `${type === "tapered" ? "tapered" : "radial"}-${precision}`,
+  );
+  return lowerUm === undefined ? undefined : { nominalMm: sizeMm, upperUm: 0, lowerUm };
+}
+
+/** The raceways as the free faces of plain rings, by the catalogues' rule: a fifth of the section for balls, a quarter for rollers. */
+export function raceways({ type, bore, outside }: Bearing): { inner: number; outer: number } {
+  const wall = (outside - bore) / (type === "ball" || type === "angular" ? 5 : 4);
+  return { inner: tidy(bore + wall), outer: tidy(outside - wall) };
+}
+
+export const HOTTEST_BEARING_C = 120;
+
+/** Which ring turns against the load; `both` where the load's direction varies, `axial` where it is thrust alone. */
+export const ROTATIONS = ["inner", "outer", "both", "axial"] as const;
+export type Rotation = (typeof ROTATIONS)[number];
+
+export const BEARING_LOADS = ["light", "normal", "heavy", "shock"] as const;
+export type BearingLoad = (typeof BEARING_LOADS)[number];
+
+/** Suitable shaft classes, the first preferred. Empty where the tables have none. */
+export function shaftSeatClasses(bore: number, type: BearingType, rotation: Rotation, load: BearingLoad): string[] {
+  if (rotation === "outer") return ["g6", "h6", "f6"];
+  if (rotation === "axial") return ["js6", "j6"];
+  const table =
+    type === "spherical"
+      ? SHAFT_SEATS.spherical
+      : type === "ball" || type === "angular"
+        ? SHAFT_SEATS.ball
+        : SHAFT_SEATS.roller;
+  return rowForSize(table, bore)?.list(load === "shock" ? "heavy" : load) ?? [];
+}
+
+/** Solid housings, after NSK and NTN. */
+const HOUSING_SEATS = readTable(`
+rotation  light normal heavy shock
+inner     H7,G7  H7,G7 H7,G7 H7,G7
+axial     H7,G7  H7,G7 H7,G7 H7,G7
+both     J7,JS7  K7,J7    K7    M7
+outer        M7     N7 N7,P7    P7
+`);
+
+export const housingSeatClasses = (rotation: Rotation, load: BearingLoad): string[] =>
+  HOUSING_SEATS.find((row) => row.text("rotation") === rotation)?.list(load) ?? [];
