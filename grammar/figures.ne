@@ -3,6 +3,8 @@
 figure ->
     value                                  {% ([value]) => build.single(value) %}
   | numberDrill                            {% ([size]) => build.single(size) %}
+    # two groups, grade seven
+  | %countWord                             {% ([word]) => build.single({ value: word.senses.number, digits: String(word.senses.number) }) %}
     # a thou per inch
   | quantity %per                          {% ([quantity, per]) => build.single(quantity, per) %}
     # 1:50, 1 in 50

@@ -8,7 +8,7 @@ import * as build from "./figures.js";
 import {
   and, between, classLetters, closingExtreme, comma, copula, dash, drill, equals, exponentMark, extreme, name,
   number, numberSign, numberWord,
-  gradeSuffix, threadGrade, threadLetter, threadPosition, spacedAnsi, unmarkedClass,
+  countWord, gradeSuffix, threadGrade, threadLetter, threadPosition, spacedAnsi, unmarkedClass,
   per, plusMinus, ratioMark, sign, symbol, ten, times, to, unit, whole, word, wordTail, zero,
 } from "./terminals.js";
 

@@ -146,7 +146,7 @@ export const bearing = defineCommand({
         words.load.normal.replace(/^./, (first) => first.toUpperCase()),
         "load=heavy",
       );
-    if (!given.precision && !precision) draft.assume(["precision"], words.normalClass, "P6 P5");
+    if (!given.precision && !precision) draft.assume(["precision"], words.normalClass, "P6");
     if (shaft) recordFit(shaft.fit, draft);
     draft.record({
       boreMm: sizes.shaft,

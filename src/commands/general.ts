@@ -61,7 +61,7 @@ export const general = defineCommand({
     const [words, { labelled }, { show }] = [draft.words(SURFACES).general, draft.words(COMMON), draft];
     const isOfForm = FORM_FEATURES.some((name) => name === given.feature);
     const note = given.class ?? (isOfForm ? "K" : USUAL_CLASS);
-    if (!given.class) draft.assume(["class"], words.assumed(note), isOfForm ? "class=H class=L" : "class=f class=c");
+    if (!given.class) draft.assume(["class"], words.assumed(note), isOfForm ? "class=H" : "class=f");
     const feature = given.feature ?? (letterFor("length", note) ? "length" : "flatness");
     const letter = letterFor(feature, note);
     if (!letter)

@@ -1,22 +1,37 @@
 import { section } from "../answer/answer.js";
 import { THERMAL } from "../answer/wording/thermal.js";
+import { HOTTEST_BEARING_C } from "../core/elements/bearings.js";
 import { growth, temperatureFor } from "../core/joint/shrinking.js";
+import { toUm } from "../core/numbers.js";
 import { defineCommand } from "./framework/command.js";
-import { BEARING_INPUTS, withBearingAsRing } from "./shared/bearings.js";
+import type { Draft } from "./framework/draft.js";
+import type { Given } from "./framework/inputs.js";
+import { BEARING_INPUTS, BEARING_STEEL, withBearingAsRing } from "./shared/bearings.js";
 import { withoutInterference } from "./shared/growth-body.js";
 import { MEMBERS } from "./shared/members.js";
-import { optionalSeat } from "./shared/seat.js";
+import { optionalSeat, type Seat } from "./shared/seat.js";
 import {
   assumeShop,
   describeJob,
   judgeMeans,
   meansOf,
   SHRINK_INPUTS,
+  type ShrinkJob,
   shrinkJob,
   thermalPart,
   warnIfTooHot,
   workablePlans,
 } from "./shared/shrink-job.js";
+
+/** A bearing is short and slides home at once, so its joining clearance gives way to its heating limit. */
+function bearingJob(seat: Seat, given: Given, draft: Draft): ShrinkJob {
+  const usual = shrinkJob(seat, given, draft.scratch());
+  const spare = Math.floor(toUm(growth(usual.hub, HOTTEST_BEARING_C).result - seat.interference.max)) / 1000;
+  const givesWay =
+    given.gap === undefined && given.hub === BEARING_STEEL && spare < usual.gap && spare >= usual.gap / 3;
+  if (givesWay) draft.assume(["gap"], draft.words(THERMAL).gap(draft.show.small(1000 * spare)));
+  return shrinkJob(seat, givesWay ? { ...given, gap: spare } : given, draft);
+}
 
 export const heat = defineCommand({
   name: "heat",
@@ -27,7 +42,7 @@ export const heat = defineCommand({
     const [words, { show }] = [draft.words(THERMAL), draft];
     const seat = optionalSeat(given, draft);
     if (!seat) return withoutInterference("heating", given, draft);
-    const job = shrinkJob(seat, given, draft);
+    const job = asked.bearing === undefined ? shrinkJob(seat, given, draft) : bearingJob(seat, given, draft);
     const { hot, cold } = meansOf(given, draft);
     const shaftWay = cold && cold.celsius > job.hub.ambientC ? "heating" : "cooling";
     const chill = cold && growth(thermalPart("shaft", shaftWay, seat.diameter, given, draft), cold.celsius);

@@ -51,7 +51,7 @@ export const key = defineCommand({
   run(given, draft) {
     const [words, { labelled }, { show }] = [draft.words(ELEMENTS).key, draft.words(COMMON), draft];
     const [found, fit] = [keyOfQuestion(given, draft), given.slot ?? "normal"];
-    if (!given.slot) draft.assume(["slot"], words.fit.normal, "slot=loose slot=tight");
+    if (!given.slot) draft.assume(["slot"], words.fit.normal, "slot=tight");
     if (show.inch) draft.warn("outside-request", words.metric);
     if (found.depthToleranceUnverified) draft.warn("unverified", words.unverifiedDepth);
     const classes = SLOT_CLASSES[fit];

@@ -13,15 +13,23 @@ import { isBreak, wordOf } from "./syntax/phrases.js";
 const EVERYDAY_CODE = /^([AMDP]\d+|H1[13]|[SRTUVXYZBC]\d+)$/;
 
 /** Whether it holds what only a question on fits would: a size, and how the parts fit or what they carry. */
-function isAnchored({ given, spans, text }: Findings, facts: Facts, intent: Intent): boolean {
+function isAnchored(findings: Findings, facts: Facts, intent: Intent): boolean {
+  const { given, spans, text, phrases } = findings;
   const code = spans.fit ? text.slice(spans.fit.start, spans.fit.end) : "";
   const classed =
     (/\d/.test(code) || systemOfFit(given.fit) !== "iso") &&
     code !== "" &&
     (facts.pair || intent.asked || !EVERYDAY_CODE.test(code));
   const specific = given.i ?? given.clearance ?? given.T ?? given.coolant ?? given.taper;
+  // Gloves and boots have sizes too.
+  const namesParts =
+    phrases.some(({ token }) => token.senses.noun ?? token.senses.material) ||
+    given.joining !== undefined ||
+    findings.asksFor("i");
   const byWords =
-    intent.asked && intent.commands.some((command) => ["size", "advise", "design", "heat", "cool"].includes(command));
+    intent.asked &&
+    namesParts &&
+    intent.commands.some((command) => ["size", "advise", "design", "heat", "cool"].includes(command));
   if (given.bearing) return intent.asked;
   return facts.size && (classed || facts.pair || facts.explicitZones > 0 || specific !== undefined || byWords);
 }

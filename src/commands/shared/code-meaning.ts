@@ -52,7 +52,10 @@ export function classMeaning(code: ClassCode, given: Given, draft: Draft): Body 
         words.giveSize,
       ]),
     ],
-    examples: [`${show.nominal(zone.nominalMm)} ${writtenFit(given.fit ?? {})}`],
+    examples: [
+      `${show.nominal(zone.nominalMm)} ${writtenFit(given.fit ?? {})}`,
+      ...(code.symbol === "M" ? [`thread ${className(code)}`] : []),
+    ],
   };
 }
 

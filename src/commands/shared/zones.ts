@@ -90,7 +90,11 @@ export function zoneLine(part: Part, zone: Zone, draft: Draft): string {
   const common = draft.words(COMMON);
   const label = zone.code ? `${common.part[part]} ${className(zone.code)}` : common.part[part];
   const deviations = zoneWidthUm(zone) > 0 ? ` (${draft.show.deviations(zone)})` : "";
-  return common.labelled(label, draft.show.size(limitSizes(zone)) + deviations);
+  const sizes =
+    zone.code?.system === "ansi" && !draft.show.inch
+      ? draft.show.roundedSize(limitSizes(zone))
+      : draft.show.size(limitSizes(zone));
+  return common.labelled(label, sizes + deviations);
 }
 
 export function recordZone(zone: Zone, draft: Draft): void {

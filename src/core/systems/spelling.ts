@@ -33,10 +33,10 @@ export const isGb59Symbol = (letters: string): boolean => /^(d[b-f]?|g[a-d]|j[a-
 export function ostCode(part: Part, { letters, grade }: WrittenClass): ClassCode | undefined {
   const symbol = ostSymbolOf(letters);
   if (!symbol) return undefined;
-  // A flattened subscript: Пр13 is Пр1 of class 3, but Пр4 is Пр of class 4.
-  const numbered = symbol === "Пр" && /^\d\d/.test(grade);
+  // A flattened subscript: Пр13 is Пр1 of class 3, but Пр4 is Пр of class 4. A lone Пр2 has lost its class.
+  const numbered = symbol === "Пр" && /^(\d\d|2$)/.test(grade);
   return numbered
-    ? { system: "ost", part, symbol: symbol + grade.charAt(0), grade: grade.slice(1) }
+    ? { system: "ost", part, symbol: symbol + grade.charAt(0), grade: grade.slice(1) || UNMARKED_CLASS }
     : { system: "ost", part, symbol, grade: grade || UNMARKED_CLASS };
 }
 

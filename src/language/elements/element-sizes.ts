@@ -1,5 +1,4 @@
 import type { NumberKey } from "../../commands/framework/inputs.js";
-import type { Part } from "../../core/limits/zone.js";
 import { couldBeLength, isCount, type Mention } from "../roles/mentions.js";
 import { linksAny } from "../roles/neighbours.js";
 import { setQuantity } from "../roles/quantities.js";
@@ -57,10 +56,4 @@ export function saidAs<Value extends string>(
     .join(" ")
     .replace(/(?<=\p{Script=Han}) | (?=\p{Script=Han})/gu, "");
   return words.find(([, pattern]) => pattern.test(plain))?.[0];
-}
-
-/** `hole` or `shaft`, if the question names parts of only one kind. */
-export function onlyPart({ parts }: Roles): Part | undefined {
-  const [side, other] = new Set(parts.filter(({ noun }) => !noun.startsWith("usually")).map((part) => part.side));
-  return other || !side ? undefined : side === "hub" ? "hole" : "shaft";
 }

@@ -10,14 +10,15 @@ import { Findings } from "../roles/findings.js";
 import { bindLabels } from "../roles/labels.js";
 import { takeNumberedMaterials } from "../roles/materials.js";
 import { dimensionOf, leadingQuantity, type Mention, mentionsOf } from "../roles/mentions.js";
-import { namedParts } from "../roles/parts.js";
+import { namedParts, onlyPart } from "../roles/parts.js";
 import { checkUnits } from "../roles/quantities.js";
 import type { Roles } from "../roles/read-roles.js";
 import { judgeScale } from "../roles/scale.js";
 import { readSettings } from "../roles/settings.js";
+import { single } from "../syntax/figures.js";
 import type { Phrase, PhraseOf } from "../syntax/phrases.js";
 import { cues } from "../syntax/tokens.js";
-import { onlyPart, productOf, saidAs, take, takeLabelled, takeUnnamed } from "./element-sizes.js";
+import { productOf, saidAs, take, takeLabelled, takeUnnamed } from "./element-sizes.js";
 import { precisionIn, readBearing } from "./read-bearing.js";
 import type { Element } from "./which-element.js";
 
@@ -104,7 +105,8 @@ function readFinish(roles: Roles): void {
   takeLabelled(roles, "d", "ID", "OD", "D");
   takeUnnamed(roles, "d");
   const part =
-    onlyPart(roles) ?? (given.fit && !(given.fit.hole && given.fit.shaft) ? classesIn(given.fit)[0]?.part : undefined);
+    onlyPart(roles.parts) ??
+    (given.fit && !(given.fit.hole && given.fit.shaft) ? classesIn(given.fit)[0]?.part : undefined);
   if (findings.has("bearing") && (part || !given.bearing)) given.seat ??= part === "hole" ? "housing" : "shaft";
   else if (!given.fit) given.part ??= part;
 }
@@ -127,7 +129,7 @@ function readThread(roles: Roles): void {
   }
   const [internal, external] = [findings.has("internal"), findings.has("external")];
   if (given.thread?.internal || given.thread?.external) return;
-  given.part ??= internal === external ? (internal ? undefined : onlyPart(roles)) : internal ? "hole" : "shaft";
+  given.part ??= internal === external ? (internal ? undefined : onlyPart(roles.parts)) : internal ? "hole" : "shaft";
 }
 
 function readGear(roles: Roles): void {
@@ -160,6 +162,14 @@ const READERS: Record<Element, (roles: Roles) => void> = {
   },
 };
 
+/** On a drawing `R3` is a radius and `C2` a chamfer. */
+function radiusFromClass(phrase: Phrase): Phrase {
+  const [only, other] = phrase.type === "code" ? phrase.classes : [];
+  if (!only || other || !/^[RrC]$/.test(only.letters)) return phrase;
+  const figure = single({ value: Number(only.grade), digits: only.grade });
+  return { ...phrase, type: "amount", name: { ...phrase.token, text: "r" }, figure };
+}
+
 export function readElement(
   element: Element,
   text: string,
@@ -167,7 +177,7 @@ export function readElement(
   language: Language,
   preferred: UnitSystem | undefined,
 ): Roles {
-  const phrases = diameterFromClass(parsed);
+  const phrases = element === "general" ? parsed.map(radiusFromClass) : diameterFromClass(parsed);
   const findings = new Findings(text, phrases, language);
   findings.loose = mentionsOf(phrases);
   checkUnits(findings);

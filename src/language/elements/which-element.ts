@@ -122,14 +122,20 @@ const TESTS: Record<Element, (scene: Scene) => boolean> = {
     !designated &&
     !has("key", "whichFit"),
   key: ({ words, leading, aboutJoint, codes, uses, sets, has }) => {
+    const asksSlotSize =
+      !has("whichFit") && words.some((word) => word.senses.labels.some(({ id }) => id === "l") && isAskedAbout(word));
     const keys = words.filter((word) => cues(word, "key"));
     if (keys.length === 0 || aboutJoint || codes.some(({ classes }) => classes.length > 1)) return false;
     const ofHub = uses.some((use) => use !== "hub" && use !== "slide") || (has("whichFit") && uses.length > 0);
     return (
-      leading === "key" || keys.some(isAskedAbout) || (!ofHub && !sets.some((given) => given.for?.includes("keyless")))
+      leading === "key" ||
+      keys.some(isAskedAbout) ||
+      (keys.length > 1 && has("limits")) ||
+      asksSlotSize ||
+      (!ofHub && !sets.some((given) => given.for?.includes("keyless")))
     );
   },
-  bearing: ({ has, leading, aboutJoint, measured, designated, uses, amounts, codes, labelled }) => {
+  bearing: ({ words, has, leading, aboutJoint, measured, designated, uses, amounts, codes, labelled }) => {
     if (aboutJoint || measured || (has("judge") && codes.length === 0 && amounts.length > 0)) return false;
     if (designated)
       return (

@@ -47,11 +47,12 @@ function leadingCommand(findings: Findings, facts: Facts): CommandName | undefin
     .asking("question", "force", "howHot", "howCold", "whatSize", "whichFit", "torque", "closure")
     .some(({ at }) => at > 0);
   if (isElement(command)) return undefined;
-  if (command === "help") return facts.size || facts.seat || unknownWords(findings).length > 2 ? undefined : command;
+  if (command === "help") return facts.size || facts.seat || unknownWords(findings).length > 3 ? undefined : command;
   if (command === "convert") return given.fit || !facts.explicitZones ? command : "identify";
   if (command === "material" && (facts.size || facts.seat)) return undefined;
   if (command === "fit" && (facts.allowance || facts.reading || facts.load || (facts.application && !given.fit)))
     return undefined;
+  if (command === "size" && facts.load) return undefined;
   if (command === "size" && !named && given.fit && !facts.pair) return undefined;
   if (command === "explain" && (given.fit || facts.size)) return undefined;
   if (command === "choose" && !facts.allowance && (facts.load || facts.application)) return undefined;
@@ -87,12 +88,26 @@ function wantsSize(findings: Findings, facts: Facts): boolean {
   const toWhat = findings.phrases.some(
     (phrase) => linksAny(phrase, "to") && endsClause(findings.phrases[phrase.at + 1]),
   );
+  const whatDoICut = findings
+    .asking("machining", "turning", "boring")
+    .some(
+      ({ at }) =>
+        /^what$/i.test(findings.phrases[at - 3]?.token.text ?? "") &&
+        /^(i|we)$/i.test(findings.phrases[at - 1]?.token.text ?? ""),
+    );
   const cutting =
     findings.has("machining", "turning", "boring") &&
     findings.has("question") &&
-    toWhat &&
+    (toWhat || whatDoICut) &&
     !findings.has("whatTemperature");
-  if (!findings.has("whatSize") && !cutting) return false;
+  // One part is measured and the fit is known: only the other part is left to ask about.
+  const mateIsLeft =
+    facts.pair &&
+    findings.partOfD !== undefined &&
+    !isRound(given.d ?? 0) &&
+    findings.has("question") &&
+    !findings.has("judge", "limits", "force", "howHot", "howCold", "torque", "enough");
+  if (!findings.has("whatSize") && !cutting && !mateIsLeft) return false;
   // With a class and a round size the answer is its limits; only a measured mate calls for one size.
   const mate = given.hole ?? given.shaftSize ?? given.readings;
   const coded = given.fit !== undefined && findings.phrases.some(({ type }) => type === "code");
@@ -106,6 +121,8 @@ function wantsAdvice(findings: Findings, facts: Facts): boolean {
   if (facts.allowance || coded || facts.reading || facts.explicitZones > 0 || (given.hole && given.shaftSize))
     return false;
   const roundMetric = given.d === undefined ? !facts.size : given.d % 0.5 === 0;
+  if (given.fit?.hole && !given.fit.shaft && findings.has("limits") && !findings.has("whichFit") && uses("dowel"))
+    return false;
   if (uses("dowel"))
     return roundMetric && (given.fit !== undefined || findings.has("whichFit", "whatSize", "limits", "question"));
   const runs = findings.asksFor("clearance") && !findings.asksFor("i") && !facts.pair;
@@ -124,7 +141,7 @@ function generalIntent(findings: Findings, facts: Facts): Intent {
   const topic = topicOf(findings);
   const bare = findings.phrases.filter((phrase) => !isBreak(phrase)).length === 1;
   if (facts.material && (!topic || findings.asksFor(...MATERIAL_PROPERTIES))) return implied("material");
-  if (topic && (bare || findings.has("define", "question"))) return implied("explain");
+  if (topic && (bare || findings.given.grade || findings.has("define", "question"))) return implied("explain");
   if (facts.application && findings.has("question", "request")) return implied("advise");
   return implied();
 }
@@ -211,6 +228,7 @@ export function intentOf(findings: Findings, facts: Facts): Intent {
     facts.material &&
     (findings.asksFor(...MATERIAL_PROPERTIES) ||
       findings.has("property") ||
+      (findings.has("growth") && !namesPart(findings)) ||
       (findings.has("howHot") && !facts.allowance && !namesPart(findings)))
   )
     return asked("material");
@@ -221,7 +239,12 @@ export function intentOf(findings: Findings, facts: Facts): Intent {
   const keyed = given.for?.includes("keyed") && facts.application;
   if ((facts.load || given.p !== undefined) && !facts.seat && !keyed) return asked("design");
   if (facts.range && !facts.pair && findings.has("whichFit", "identify") && !facts.load) return asked("choose");
-  if (wantsAdvice(findings, facts) && !findings.has("force", "howHot", "howCold", "torque")) return asked("advise");
+  if (
+    wantsAdvice(findings, facts) &&
+    !findings.has("force", "howHot", "howCold") &&
+    (!findings.has("torque") || (findings.has("whichFit") && !facts.seat))
+  )
+    return asked("advise");
   const asks = jointAsks(findings, facts);
   const growthOnly = findings.has("growth", "closure") || (findings.has("cooling") && !facts.seat);
   if (!given.bearing && wantsSize(findings, facts) && !(growthOnly && asks.length > 0))

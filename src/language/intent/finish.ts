@@ -25,6 +25,7 @@ export function finishFor(command: CommandName, roles: Roles, facts: Facts): voi
     case "explain":
       given.topic ??= topicOf(findings);
       findings.loose = [];
+      findings.remove("grade");
       break;
     case "material": {
       const [material, span] = [given.hub ?? given.shaft, spans.hub ?? spans.shaft];

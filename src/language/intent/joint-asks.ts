@@ -1,3 +1,6 @@
+import { unitOf } from "../../answer/units.js";
+import { wordOf } from "../syntax/phrases.js";
+
 // The questions that can be asked of one joint, of which a message may hold several.
 
 import type { CommandName } from "../../answer/wording/commands.js";
@@ -39,7 +42,16 @@ const press: Ask = (findings, facts) => {
     findings.asking("force").every(({ token }) => !/press|压/i.test(token.text))
   )
     return undefined;
-  return placeOf(findings, "force") ?? (facts.press && facts.seat && !findings.has("whatSize") ? IMPLIED : undefined);
+  // `kN to press on?`: a unit of force with no number asks for one.
+  const bareUnit = findings.phrases.find((phrase) => {
+    const unit = wordOf(phrase)?.senses.unit;
+    return unit && unitOf(unit).dimension === "force" && phrase.token.text.length > 1 && findings.has("pressing");
+  });
+  return (
+    placeOf(findings, "force") ??
+    bareUnit?.at ??
+    (facts.press && facts.seat && !findings.has("whatSize") ? IMPLIED : undefined)
+  );
 };
 
 const heat: Ask = (findings, facts) => {
@@ -48,7 +60,10 @@ const heat: Ask = (findings, facts) => {
   const warming = findings.has("heating") || (findings.given.joining === "shrink" && !cooling);
   if (findings.has("howHot")) return placeOf(findings, "howHot") ?? IMPLIED;
   if (findings.has("howCold")) return undefined;
-  if (findings.asks("whatTemperature") && (warming || !cooling)) return placeOf(findings, "whatTemperature");
+  const ofHub = findings
+    .asking("whatTemperature")
+    .some(({ at }) => [at - 1, at + 2, at + 3].some((near) => findings.phrases[near]?.token.senses.noun === "outer"));
+  if (findings.asks("whatTemperature") && (warming || !cooling || ofHub)) return placeOf(findings, "whatTemperature");
   if (!facts.seat && !cooling && findings.has("growth", "closure") && (warming || facts.temperature)) return IMPLIED;
   return warming &&
     (facts.temperature ||

@@ -8,7 +8,7 @@ import { sensesOf } from "../syntax/lexicon.js";
 import { type Phrase, type PhraseOf, wordOf } from "../syntax/phrases.js";
 import type { Findings } from "./findings.js";
 import { pairUp } from "./pairing.js";
-import { closeness, type NamedPart, usualSide } from "./parts.js";
+import { closeness, type NamedPart, onlyPart, usualSide } from "./parts.js";
 import { readOtherSystem } from "./systems.js";
 
 type Code = PhraseOf<"code">;
@@ -116,7 +116,11 @@ export function readCodes(codes: readonly Code[], parts: readonly NamedPart[], f
     const [first, second] = code.classes;
     const followsSize = findings.phrases[code.at - 1]?.type === "amount" && findings.phrases.length <= 4;
     if (!first) continue;
-    const other = readOtherSystem(code.classes, spoken.get(code), findings);
+    const other = readOtherSystem(
+      code.classes,
+      spoken.get(code) ?? (codes.length === 1 ? onlyPart(parts) : undefined),
+      findings,
+    );
     if (other) addClasses(other, code, findings);
     else if (second) addClasses(readPair(first, second, code, findings), code, findings);
     else if (exists(first) || followsSize || findings.phrases.length === 1)

@@ -1,3 +1,5 @@
+import type { Part } from "../../core/limits/zone.js";
+
 // Which part is inside which, and which part each size belongs to.
 
 import type { MemberName } from "../../commands/shared/members.js";
@@ -153,7 +155,8 @@ export function bindParts(sizes: readonly Mention[], parts: readonly NamedPart[]
     const ownWall = !mention.part && !mention.name && (mention.label === "OD" || mention.label === "ID");
     const last = ownWall ? parts.findLast(({ at, noun }) => at < mention.at && noun !== "hole") : undefined;
     // `a bushing, 1.25 OD`: a comma does not part a bush from its own sizes.
-    if (last && isEither(last)) mention.part = last.side;
+    const hasBothFaces = sizes[index + 1]?.label === "ID" && mention.label === "OD" && last?.at === mention.at - 2;
+    if (last && (isEither(last) || hasBothFaces)) mention.part = last.side;
     const previous = sizes[index - 1];
     const ownDiameter = mention.name !== undefined && mention.name.text !== "Ø" && mention.figure.shape === "single";
     if (mention.part || ownDiameter || !previous?.part || mention.sentence > previous.sentence + 1) return;
@@ -165,4 +168,10 @@ export function bindParts(sizes: readonly Mention[], parts: readonly NamedPart[]
     const linked = sideAfterLink(phrases, previous.at, mention.at);
     mention.part = linked && linked !== previous.part ? linked : (lastNamed?.side ?? previous.part);
   });
+}
+
+/** `hole` or `shaft`, if the question names parts of only one kind. */
+export function onlyPart(parts: readonly NamedPart[]): Part | undefined {
+  const [side, other] = new Set(parts.filter((part) => !isEither(part)).map((part) => part.side));
+  return other || !side ? undefined : side === "hub" ? "hole" : "shaft";
 }

@@ -60,7 +60,12 @@ function readIn(
   if (system === "gb59")
     return (spoken ?? (/^[A-Z]/.test(first.letters) ? "hole" : "shaft")) === "hole" ? { hole } : { shaft };
   const parts = [hole, shaft].filter(isField).map(({ part }) => part);
-  const part = parts.length === 1 ? parts[0] : (spoken ?? (hole.symbol === "А" ? "hole" : undefined));
+  const part =
+    hole.symbol === "А"
+      ? "hole"
+      : hole.symbol === "В"
+        ? "shaft"
+        : (spoken ?? (parts.length === 1 ? parts[0] : undefined));
   return part === "hole" ? { hole } : { shaft, ...(!part && parts.length === 2 && { eitherPart: true }) };
 }
 

@@ -47,8 +47,8 @@ function isBearingNumber(
   const known = bearingNumbered(number) !== undefined;
   if (/^N/.test(number) || (known && suffix && isSuffix(suffix) && !/^(C\d|P\d|E\d?|B)$/.test(suffix))) return true;
   const named = cues(previous, "bearing") || (links(previous, "is") && cues(previous?.previous, "bearing"));
-  const isQuantity =
-    previous?.senses.labels.length || previous?.text === "=" || (previous && symbolLabel(previous.text));
+  const isLabelled = previous?.senses.labels.some(({ id }) => !["press", "limits", "d"].includes(id));
+  const isQuantity = isLabelled || previous?.text === "=" || (previous && symbolLabel(previous.text));
   const after = sensesOf(suffix || (next?.text ?? ""));
   const hasUnit =
     after?.unit !== undefined &&
@@ -78,7 +78,9 @@ export function designationAt(
     return undefined;
   const run = prefixed ? [...atoms.slice(from, from + 1), ...gluedRun(atoms, from + 1)] : gluedRun(atoms, from);
   const { number, suffix } = splitDesignation(textOf(run));
-  if (!isBearingNumber(number, suffix, atoms[from + run.length], context)) return undefined;
+  const next = atoms[from + run.length];
+  const startsClass = isGlued(atoms[from + run.length + 1]) && atoms[from + run.length + 1]?.kind === "number";
+  if (!isBearingNumber(number, suffix, startsClass ? undefined : next, context)) return undefined;
   let [designation, length] = [number + suffix, run.length];
   for (
     let more = gluedRun(atoms, from + length);

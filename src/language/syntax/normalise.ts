@@ -26,6 +26,8 @@ export function normalise(text: string): string {
       // Greek capitals stand in for Cyrillic ones in old fit symbols.
       .replace(/[ΑΒΓΗΛΠΤΧ]/g, (greek) => "АВГНЛПТХ".charAt("ΑΒΓΗΛΠΤΧ".indexOf(greek)))
       .replace(/(?<=[ГП])[ρΡ]/g, "р")
+      // A subscript that could not be typed: Пр2 2а, Пр1_3.
+      .replace(/(?<=П[рpР][123])[ _](?=[123][aа]?(?!\d|[.,]\d))/g, "")
       .replace(/[⁄∕]/g, "/")
       .replace(/[‘’′]/g, "'")
       .replace(/[⋅•]/g, "·")

@@ -18,7 +18,11 @@ const gluedNumberAfter = ({ next }: Token): Token | undefined =>
 /** The `6` of `6g` or `5g6g`, but not of `6h7`. */
 export function startsThreadClass(token: Token | undefined): boolean {
   const letter = token?.next;
-  if (!token || !letter || letter.spaced || !/^\d$/.test(token.text) || !/^[efghGH]$/.test(letter.text)) return false;
+  if (!token || !letter || letter.spaced || !/^\d$/.test(token.text)) return false;
+  // After a thread's dash any letter is meant as a position, and a wrong one is refused.
+  const followsSize =
+    /^[-/]$/.test(token.previous?.text ?? "") && /^(m|x|[GH])$/i.test(token.previous?.previous?.previous?.text ?? "");
+  if (!(followsSize ? /^[A-Za-z]$/ : /^[efghGH]$/).test(letter.text)) return false;
   const following = gluedNumberAfter(letter);
   return following === undefined || /^[efghGH]$/.test(following.next?.spaced ? "" : (following.next?.text ?? ""));
 }
@@ -49,7 +53,7 @@ function speaksOfThreads(tokens: readonly Token[]): boolean {
 function speaksOfGears(tokens: readonly Token[]): boolean {
   const graded = tokens.some(({ senses }) => senses.labels.some(({ id }) => id === "grade"));
   const hasSymbol = (letter: RegExp) =>
-    tokens.some((token) => letter.test(token.text) && (gluedNumberAfter(token) || token.next?.text === "="));
+    tokens.some((token) => letter.test(token.text) && (token.next?.kind === "number" || token.next?.text === "="));
   const named = tokens.some(({ senses }) => senses.sets.some((given) => given.for?.includes("gear")));
   return (
     tokens.some((token) => cues(token, "gear")) || (hasSymbol(/^mn?$/i) && (hasSymbol(/^z$/i) || (named && graded)))

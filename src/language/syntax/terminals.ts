@@ -2,6 +2,7 @@
 import { unitOf } from "../../answer/units.js";
 import { ISO_GRADES, ISO_LETTERS } from "../../core/limits/iso286.js";
 import { ostSymbolOf } from "../../core/systems/spelling.js";
+import type { Label, LabelId } from "../vocabulary/meaning.js";
 import { symbolLabel } from "../vocabulary/symbols.js";
 import { isGradeSuffix, isSpacedAnsi, isUnmarkedClass } from "./class-terminals.js";
 import { isGearSymbol, isThreadGrade, isThreadLetter } from "./subject.js";
@@ -44,6 +45,13 @@ export function isClassLetters(token: Token | undefined): boolean {
   if (isGradeSuffix(token) || isExponentMark(token) || (multiplies && !isClassLetters(token.previous?.previous)))
     return false;
   if (ISO_LETTERS.includes(token.text.toLowerCase()) && ISO_GRADES.includes(grade.text)) return true;
+  // Across the slash from a class, `i6` is a class that does not exist, and not an interference.
+  const isIsoClass = (letters: Token | undefined) =>
+    ISO_LETTERS.includes(letters?.text.toLowerCase() ?? "") &&
+    ISO_GRADES.includes(letters?.next?.text ?? "") &&
+    !/^d$/i.test(letters?.text ?? "");
+  if (token.previous?.text === "/" && !token.spaced && isIsoClass(token.previous.previous?.previous)) return true;
+  if (grade.next?.text === "/" && !/^d$/i.test(token.text) && isIsoClass(grade.next.next)) return true;
   const isOld = ostSymbolOf(token.text) !== undefined && token.subject.oldSystem && !symbolLabel(token.text);
   return isOld || (!isKnown(token) && !symbolLabel(token.text));
 }
@@ -92,6 +100,15 @@ function isName(token: Token): boolean {
   );
 }
 
+/** A number in words counts only beside a word that takes a plain number. */
+function isCountWord(token: Token): boolean {
+  const names = (word: Token | undefined, ids: readonly LabelId[], not: Label["only"]) =>
+    word?.senses.labels.some(({ id, only }) => ids.includes(id) && only !== not && !/^it$/i.test(word.text)) ?? false;
+  const before = links(token.previous, "of") ? token.previous?.previous : token.previous;
+  const isWholeWord = token.senses.number !== undefined && !links(token, "article");
+  return isWholeWord && (names(token.next, ["groups", "grade"], "before") || names(before, ["grade", "S"], "after"));
+}
+
 const isSign = (token: Token): boolean =>
   links(token, "plus") || (links(token, "minus") && (token.kind === "word" || touchesNext(token)));
 
@@ -104,6 +121,7 @@ export const zero = terminal((token) => isNumber(token) && /^[0.,]+$/.test(token
 export const ten = terminal((token) => token.text === "10");
 export const ratioMark = terminal((token) => token.text === ":" || token.text === "in");
 export const numberWord = terminal((token) => token.senses.number !== undefined);
+export const countWord = terminal(isCountWord);
 export const unit = terminal(isUnit);
 export const per = terminal((token) => token.senses.per !== undefined);
 export const sign = terminal(isSign);

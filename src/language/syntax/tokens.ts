@@ -39,6 +39,12 @@ function unknownLength(atoms: readonly Atom[], from: number): number {
   return end - from;
 }
 
+/** 2768 is the standard, unless it is named or followed as a size would be. */
+const namesStandard = (senses: Senses | undefined, previous: Token | undefined, next: Atom | undefined): boolean =>
+  Boolean(senses?.cues.includes("general")) &&
+  !/^(=|Ø|d)$/i.test(previous?.text ?? "") &&
+  !/^[a-z]{1,3}$/i.test(next?.text ?? "");
+
 /** A kingpin is a pin, and a driveshaft a shaft. */
 function compoundNoun(word: string): Senses | undefined {
   const [, head] = /^[a-z]{3,}(shaft|pin|wheel|gear|hole|bore|bush|rod|plate|housing)s?$/i.exec(word) ?? [];
@@ -57,7 +63,7 @@ export function tokensOf(text: string, atoms: readonly Atom[] = withTyposMended(
     const length = found?.length ?? unknownLength(atoms, at);
     const end = atoms[at + length - 1]?.end ?? atom.end;
     const piece = text.slice(atom.start, end);
-    const kind = length > 1 || bearing ? "word" : atom.kind;
+    const kind = length > 1 || bearing || namesStandard(spelled?.senses, previous, atoms[at + 1]) ? "word" : atom.kind;
     const token = {
       kind,
       text: piece,

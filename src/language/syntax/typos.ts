@@ -5,7 +5,7 @@ const MENDABLE = `interference clearance tolerance diameter pressure temperature
   stainless bearing bushing housing torque shaft length shrink nitrogen freezer microns friction coupling sprocket pulley
   bronze steel brass force press thousandth millimeter millimetre inches maximum minimum measure measured expansion
   assembly selective titanium flywheel sleeve dowel keyway cylindricity roundness parallelism perpendicularity
-  concentricity thread tonnage degrees celsius fahrenheit oversize undersize limits nominal recommend material`.split(
+  concentricity thread tonnage degrees celsius fahrenheit oversize undersize limits nominal recommend material engagement equivalent roughness flatness module`.split(
   /\s+/,
 );
 
@@ -16,7 +16,7 @@ const REAL_WORDS = new Set(
   farce forge fore forced dress prest sleeved towel threat tread thread measures coupled cooling minimal maximal
   translation transaction transmission deviating temperate pleasure pressures breeze frozen freeze freezes assemble
   assembled selection selected elective expansive tonight decrees limbs normal national pressed presses inched itches
-  braking breaking bringing burning beaming bursting blushing hoisting hosting housings shafted materially micros`.split(
+  braking breaking bringing burning beaming bursting blushing hoisting hosting housings shafted materially micros modulo nodule flatbed toughness`.split(
     /\s+/,
   ),
 );

@@ -12,7 +12,7 @@ export const LABELS: Vocabulary = [
   [{ label: { id: "wall" } }, "wall, wall thickness"],
   [
     { label: { id: "l" } },
-    "length, len, width, depth, thickness, engagement, (engagement|contact|engaged|grip|fit|joint) length",
+    "length, len, width, depth, thickness, face width, engagement, (engagement|contact|engaged|grip|fit|joint) length",
   ],
   [{ label: { id: "l", only: "after" } }, "long, lg, wide, deep, thick, engaged, tall"],
   [

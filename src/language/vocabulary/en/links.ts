@@ -11,7 +11,7 @@ export const LINKS: Vocabulary = [
   [{ link: "at" }, "at, about, approx, roughly, exactly, only, just, now, dead on"],
   [{ link: "to" }, "to, up to, thru, till"],
   [{ link: "and" }, "and"],
-  [{ link: "between" }, "between"],
+  [{ link: "between" }, "between, within"],
   [{ link: "article" }, "a, an, the, my, our, this, that, these, those, its, your, some"],
   [{ link: "apart" }, "for, with, but, or, if, so, vs, versus, then, when, while, because, using, against, than, also"],
   [{ link: "at", cue: "from" }, "from"],

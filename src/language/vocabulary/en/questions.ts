@@ -1,9 +1,13 @@
 import type { Vocabulary } from "../meaning.js";
 
+const ASKS_AROUND = "(anyone|anybody|someone|who) (got|have|has) (the|) (numbers|limit|tolerance|deviation|figures)";
+
 /** Words that tell what is asked. */
 export const QUESTION_WORDS: Vocabulary = [
   [{ cue: "question" }, "what, whats, how, which, why, (anyone|anybody|someone) (know|remember), wondering, any idea"],
   [{ cue: "question" }, "how much"],
+  [{ cue: "question" }, ASKS_AROUND],
+  [{ cue: "limits" }, ASKS_AROUND],
   [{ cue: "howMuch" }, "how much, what, whats, what is, how tight"],
   [
     { cue: "request" },
@@ -11,13 +15,16 @@ export const QUESTION_WORDS: Vocabulary = [
   ],
   [
     { cue: "define" },
-    "what is, what are, whats, mean, meaning, meant, define, definition, explain, stand for, difference, what exactly",
+    "what is, what are, whats, mean, meaning, meant, define, definition, explain, stand for, difference, what exactly, eli5, tell me about, describe",
   ],
   [
     { cue: "limits" },
     "limit, tolerance, tol, deviation, dimension, upper, lower, range, max and min, min and max, band, numbers",
   ],
-  [{ cue: "limits" }, "(max/min|min/max), tolerance (band|zone), limit size, go no go, count as"],
+  [
+    { cue: "limits" },
+    "(max/min|min/max), tolerance (band|zone), limit size, go no go, (do|should|must) (i|we) hold, hold (it|them|) to, count as",
+  ],
   [{ cue: "whatType" }, "(what|which) (type|kind|sort) (of fit|), (type|kind) of fit, fit type, type"],
   [{ cue: "whatType" }, "(what|which) fit (is|do i get|do i have|does|will|did|have|results)"],
   [
@@ -131,6 +138,7 @@ export const QUESTION_WORDS: Vocabulary = [
     { cue: "whatSize" },
     "(what|which) (size|diameter|dia|od|id|dimension|number), how (big|small|large), (what|which) should, aim for, shoot for, target",
   ],
+  [{ cue: "whatSize", noun: "shaft" }, "(what|which) (shaft|pin) (size|diameter|dia)"],
   [{ cue: "whatSize", noun: "hole" }, "(what|which) (size|) (hole|bore|reamer), (hole|bore|reamer) size"],
   [{ cue: "machining" }, "make, machine, cut, grind, finish, open, take"],
   [{ cue: "turning" }, "turn, turning, skim, oversize, oversized"],
@@ -180,7 +188,10 @@ export const QUESTION_WORDS: Vocabulary = [
     { cue: "instead" },
     "(what|how) about, what if, instead, same (but|with|for|again), make (it|that), change (it|that|) to, try, rather",
   ],
-  [{ command: "help" }, "help, usage, commands, what can you do"],
+  [
+    { command: "help" },
+    "help, usage, commands, what (else|) can (you|this bot|it) (do|answer|calculate|work out), what (kind|sort) of (thing|question|stuff), how do (i|you) (use you|work)",
+  ],
 
   [
     { cue: "shopTalk" },

@@ -29,7 +29,7 @@ export const SUBJECTS: Vocabulary = [
   [use("hub"), "hub"],
   [
     { cue: "running" },
-    "run, running, rotate, rotating, spin, spinning, turn freely, turns, freely, pivot, (running|oil) clearance, running fit",
+    "run, running, rotate, rotating, spin, spinning, turn freely, turns, freely, pivot, freewheel, freewheeling, idle, idling, (running|oil) clearance, running fit",
   ],
 
   [use("keyed"), "keyed, key, keyway"],

@@ -22,7 +22,7 @@ export const CHINESE_SUBJECTS: Vocabulary = [
   [use("dowel"), "定位销, 圆柱销"],
   [use("spigot"), "止口"],
   [use("hub"), "轮毂"],
-  [{ cue: "running" }, "转动, 旋转, 运转"],
+  [{ cue: "running" }, "转动, 旋转, 运转, 空转, 空套, 自由转"],
 
   [use("keyed"), "键, 平键, 键槽"],
   [use("keyless"), "(无|不加|不用|没有)键"],
