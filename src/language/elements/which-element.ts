@@ -137,9 +137,9 @@ const TESTS: Record<Element, (scene: Scene) => boolean> = {
   },
   bearing: ({ words, has, leading, aboutJoint, measured, designated, uses, amounts, codes, labelled }) => {
     if (aboutJoint || measured || (has("judge") && codes.length === 0 && amounts.length > 0)) return false;
-    if (designated)
-      return (
-        !uses.some((use) => use === "spacer" || use === "cover") &&
+    // A spacer or a cover that is named first is what the question is about.
+    const [first] = words.flatMap(({ senses }) => senses.sets).filter((given) => given.bearing ?? given.for?.some((use) => use === "spacer" || use === "cover"));
+    if (designated) return !first?.for &&
         !(has("pressing") && !has("whichFit", "limits", "whatSize"))
       );
     const isRolling =

@@ -245,6 +245,8 @@ export function intentOf(findings: Findings, facts: Facts): Intent {
     (!findings.has("torque") || (findings.has("whichFit") && !facts.seat))
   )
     return asked("advise");
+  if (facts.reading && !facts.pair && findings.has("judge") && findings.has("measured")) return asked("measure");
+
   const asks = jointAsks(findings, facts);
   const growthOnly = findings.has("growth", "closure") || (findings.has("cooling") && !facts.seat);
   if (!given.bearing && wantsSize(findings, facts) && !(growthOnly && asks.length > 0))

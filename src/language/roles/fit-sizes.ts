@@ -56,6 +56,8 @@ function placeZones(zones: readonly Size[], findings: Findings): void {
     first.part ??= second.part ? opposite(second.part) : "hub";
     second.part = opposite(first.part);
   }
+  // In `0/-0.062 on a 40 mm shaft`, the deviations are those of the one part named.
+  if (first && !second && first.mm === undefined && !findings.given.fit) first.part ??= findings.partOfD;
   for (const { mention, mm, zone, part } of zones) {
     if (!zone) continue;
     if (zone.relative && mm !== undefined && findings.given.d === undefined) findings.set("d", mm, mention);

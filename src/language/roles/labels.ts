@@ -75,7 +75,7 @@ function accepts({ id, only }: Label, mention: Mention, word: Phrase, scene: Sce
     const tooSmallForSize = magnitude(mention) < 0.2;
     return isAllowance(mention) || (!only && near && !namesAPart && (sizeCount > 1 || tooSmallForSize));
   }
-  if (id === "l") return !isAllowance(mention);
+  if (id === "l") return !isAllowance(mention) || magnitude(mention) === 0;
   if (id === "taper") return leadingQuantity(mention).value < 1;
   if (id === "groups") return leadingQuantity(mention).value <= 12 && shape === "single";
   return (

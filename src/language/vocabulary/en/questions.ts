@@ -190,7 +190,7 @@ export const QUESTION_WORDS: Vocabulary = [
   ],
   [
     { command: "help" },
-    "help, usage, commands, what (else|) can (you|this bot|it) (do|answer|calculate|work out), what (kind|sort) of (thing|question|stuff), how do (i|you) (use you|work)",
+    "help, usage, commands, what (else|) can (you|this bot|it) (do|answer|calculate|work out), what (kind|sort) of (thing|question|stuff), how do i use you, how do you work",
   ],
 
   [
