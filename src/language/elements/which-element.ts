@@ -138,10 +138,10 @@ const TESTS: Record<Element, (scene: Scene) => boolean> = {
   bearing: ({ words, has, leading, aboutJoint, measured, designated, uses, amounts, codes, labelled }) => {
     if (aboutJoint || measured || (has("judge") && codes.length === 0 && amounts.length > 0)) return false;
     // A spacer or a cover that is named first is what the question is about.
-    const [first] = words.flatMap(({ senses }) => senses.sets).filter((given) => given.bearing ?? given.for?.some((use) => use === "spacer" || use === "cover"));
-    if (designated) return !first?.for &&
-        !(has("pressing") && !has("whichFit", "limits", "whatSize"))
-      );
+    const [first] = words
+      .flatMap(({ senses }) => senses.sets)
+      .filter((given) => given.bearing ?? given.for?.some((use) => use === "spacer" || use === "cover"));
+    if (designated) return !first?.for && !(has("pressing") && !has("whichFit", "limits", "whatSize"));
     const isRolling =
       has("bearing") && uses.every((use) => use === "pulley" || use === "idler" || use === "hub") && !has("define");
     return (
