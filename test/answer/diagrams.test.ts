@@ -18,7 +18,7 @@ const overlap = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bott
 
 test.each(AWKWARD_DIAGRAMS)("no labels collide or leave the picture: %s", (question) => {
   const { svg } = diagramOf(respond(question)[0]);
-  const [, width, height] = /viewBox="0 0 (\d+) (\d+)"/.exec(svg).map(Number);
+  const [, width, height] = /width="(\d+)" height="(\d+)"/.exec(svg).map(Number);
   const labels = labelsIn(svg);
   expect(labels.length).toBeGreaterThan(3);
   expect(

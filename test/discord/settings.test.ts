@@ -21,7 +21,7 @@ test("a server's press and oven are in the answer and its canonical question; a 
   const { discord } = await botWith();
   await discord.sendCommand("settings server", { press: "10 t", oven: "150C", method: "din" }, manager).reply();
   const { embeds } = await discord.sendMessage(PRESS).reply();
-  expect(embeds[0].footer.text).toMatch(/press=10 .*method=din/);
+  expect(embeds[0].footer.text).toMatch(/press=10t method=din/);
   expect(embeds[0].description).toContain("10 t");
   expect(await footerOf(discord.sendMessage("heat d=60 i=0.08"))).toContain("oven=150");
   await discord.sendCommand("settings me", { press: "50" }).reply();

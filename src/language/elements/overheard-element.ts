@@ -17,7 +17,11 @@ function standing(element: Element, findings: Findings): { given: boolean; point
     case "bearing":
       return {
         given: (bearing ?? d) !== undefined,
-        pointed: findings.has(...LOOK_UP_CUES, "seat") || asksSizes || fit !== undefined,
+        pointed:
+          findings.has(...LOOK_UP_CUES, "seat") ||
+          /\bfits?\b|配合/i.test(findings.text) ||
+          asksSizes ||
+          fit !== undefined,
       };
     case "key":
       return {

@@ -106,7 +106,9 @@ const TESTS: Record<Element, (scene: Scene) => boolean> = {
   },
   finish: ({ has, leading, aboutJoint, words, measured, labelled }) => {
     const named = words.some(
-      (word) => word.senses.command === "finish" && (isAskedAbout(word) || /^(for|on)$/i.test(word.next?.text ?? "")),
+      (word) =>
+        word.senses.command === "finish" &&
+        (isAskedAbout(word) || word.previous?.text === "a" || /^(for|on)$/i.test(word.next?.text ?? "")),
     );
     const asksRa = words.some((word) => /^ra$/i.test(word.text));
     return (

@@ -182,7 +182,7 @@ function intentOfGiven(findings: Findings, facts: Facts): Intent {
     return {
       commands: ["fit"],
       asked:
-        findings.has("limits", "whatType", "whichFit", "define") ||
+        findings.has("limits", "whatType", "whichFit", "define", "whatSize") ||
         findings.asksFor("i", "clearance") ||
         findings.phrases.some((phrase) => wordOf(phrase)?.senses.bound),
     };

@@ -32,6 +32,15 @@ function labelsNumber(previous: Token | undefined): boolean {
 /** How many atoms an unknown word covers: a part number such as STM32H7 stays whole, so that no class is seen in it. */
 function unknownLength(atoms: readonly Atom[], from: number): number {
   const first = atoms[from];
+  const [letter, digits] = [atoms[from + 1], atoms[from + 2]];
+  // So does a model number such as 16K20, in which K would be kelvin.
+  const isModel =
+    first?.kind === "number" &&
+    /^[KКWN]$/.test(letter?.text ?? "") &&
+    !letter?.spaced &&
+    !digits?.spaced &&
+    Number(digits?.text) > 18;
+  if (isModel) return 3;
   if (!first || !isLatin(first) || first.text.length < 3 || symbolLabel(first.text)) return 1;
   let end = from + 1;
   for (let atom = atoms[end]; atom && !atom.spaced && (atom.kind === "number" || isLatin(atom)); atom = atoms[end])

@@ -77,7 +77,10 @@ export const QUESTION_WORDS: Vocabulary = [
   [{ cue: "heating", label: { id: "t", only: "before" } }, "(heat|heated|heating|warm|warmed) (it|) (up|) to"],
   [{ cue: "heating", set: { oven: 100 } }, "boiling water"],
   [{ cue: "howCold" }, "how cold, cold enough"],
-  [{ cue: "cooling" }, "cool, cooled, cooling, chill, chilled, chilling, freeze, frozen, freezing, froze"],
+  [
+    { cue: "cooling" },
+    "cool, cooled, cooling, chill, chilled, chilling, freeze, frozen, freezing, froze, (go|goes|going|put it|fit it|fitted) in cold, (get|go|come) down to, below (zero|freezing)",
+  ],
   [
     { cue: "cooling", label: { id: "t", only: "before" } },
     "(cool|cooled|chill|chilled|freeze|frozen) (it|) (down|) to",
