@@ -99,7 +99,9 @@ function placeLength({ findings, scale }: Roles, takes: Takes, commands: readonl
     const ratio = plain ? scale.mm(leadingQuantity(candidate)) / diameter : 0;
     return ratio >= 0.1 && ratio <= 10;
   });
-  if (!mention) return;
+  // A size in an earlier sentence than the joint's own is part of the story.
+  const jointAt = findings.phrases.find(({ start }) => start === findings.spans.d?.start)?.sentence ?? 0;
+  if (!mention || (mention.sentence < jointAt && !mention.noun && given.l !== undefined)) return;
   const mm = scale.mm(leadingQuantity(mention));
   const open = (["l", "D"] as const).filter(
     (key) => given[key] === undefined && (key === "l" || (prose && mm > 1.15 * diameter)),

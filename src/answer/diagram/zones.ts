@@ -68,10 +68,12 @@ export function drawZones({ pairs }: PictureOf<"zones">, legend: Legend): Drawin
   );
   const marks = fits.flatMap(({ fit, centre }) => {
     if (pairs.length > 1) {
-      const range = `${legend.deviation(fit.clearanceMinUm)}…${legend.deviation(fit.clearanceMaxUm)}`;
+      const kind = fit.clearanceMaxUm <= 0 ? "interference" : "clearance";
+      const ends =
+        kind === "clearance" ? [fit.clearanceMinUm, fit.clearanceMaxUm] : [0 - fit.clearanceMaxUm, -fit.clearanceMinUm];
       return [
-        label([centre, EXTREMES_Y], range, { size: size - 3 }),
-        label([centre, EXTREMES_Y + ROW], legend.words.axis.clearance, { size: size - 3, ink: INK.faint }),
+        label([centre, EXTREMES_Y], ends.map((um) => legend.amount(um)).join("…"), { size }),
+        label([centre, EXTREMES_Y + ROW], legend.words.axis[kind], { size, ink: INK.faint }),
       ];
     }
     return extremes(fit, legend).flatMap(({ ink, ends: [hole, shaft], text }, index) => {

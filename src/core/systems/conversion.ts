@@ -82,7 +82,12 @@ export function closestIn(system: System, { hole, shaft }: Zones): Zones | undef
     const fit = hole && shaft && fitOf(hole, shaft);
     return fit && sortedBy(ansiFitsAt(fit.hole.nominalMm), (candidate) => distanceBetween(candidate, fit))[0];
   }
-  const nearest = (zone: Zone | undefined, part: Part) => zone && nearestIn(system, zone, part)[0]?.zone;
+  const isBasic = (zone: Zone, part: Part) => (part === "hole" ? zone.lowerUm : zone.upperUm) === 0;
+  function nearest(zone: Zone | undefined, part: Part): Zone | undefined {
+    const matches = zone ? nearestIn(system, zone, part).map((match) => match.zone) : [];
+    // A basic hole or shaft stays one, or the fit would change its basis.
+    return (zone && isBasic(zone, part) ? matches.find((match) => isBasic(match, part)) : undefined) ?? matches[0];
+  }
   const closest = { hole: nearest(hole, "hole"), shaft: nearest(shaft, "shaft") };
   return (closest.hole ?? closest.shaft) && closest;
 }

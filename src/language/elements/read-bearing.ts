@@ -14,7 +14,11 @@ const TURNS = /^(turn|turning|turns|revolves?|rotates?|spins?|转)$/i;
 function rotationOf({ findings, parts }: Roles): Rotation | undefined {
   const { phrases } = findings;
   const sideOf = ({ token }: Phrase) => {
-    if (cues(token, "outerRing") || token.senses.noun === "outer" || /^(outer|wheel|roller)$/i.test(token.text))
+    if (
+      cues(token, "outerRing") ||
+      token.senses.noun === "outer" ||
+      /^(outer|wheel|roller|tube|shell|sleeve|筒|滚筒)s?$/i.test(token.text)
+    )
       return "outer";
     return cues(token, "innerRing") || token.senses.noun === "shaft" || /^inner$/i.test(token.text)
       ? "inner"

@@ -245,7 +245,13 @@ export function intentOf(findings: Findings, facts: Facts): Intent {
     (!findings.has("torque") || (findings.has("whichFit") && !facts.seat))
   )
     return asked("advise");
-  if (facts.reading && !facts.pair && findings.has("judge") && findings.has("measured")) return asked("measure");
+  if (
+    facts.reading &&
+    !facts.seat &&
+    findings.has("measured") &&
+    (findings.has("judge") || (facts.temperature && given.fit))
+  )
+    return asked("measure");
 
   const asks = jointAsks(findings, facts);
   const growthOnly = findings.has("growth", "closure") || (findings.has("cooling") && !facts.seat);

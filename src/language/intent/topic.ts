@@ -13,7 +13,7 @@ export function topicOf(findings: Findings): Topic | undefined {
   if (findings.has("growth", "closure") && findings.has("heating")) return "expansion";
   if (inSmallUnit.includes("hundredth") && findings.language === "zh") return "si";
   if (inSmallUnit.includes("thou") || inSmallUnit.includes("tenth")) return "thou";
-  if (findings.given.grade !== undefined) return "grade";
+  if (findings.given.grade !== undefined && findings.loose.length === 0) return "grade";
   if (named.has("hole-basis") && named.has("shaft-basis")) return "basis";
   if (named.has("press-shrink")) return "press-shrink";
   if (KINDS_OF_FIT.filter((kind) => named.has(kind)).length > 1) return "fit";

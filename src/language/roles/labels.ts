@@ -1,6 +1,6 @@
 // Which word names which number: `length 100`, `100 long`, `0.06 of interference`.
 import { MM_PER_INCH, rangeOf } from "../../core/numbers.js";
-import { type Phrase, wordOf } from "../syntax/phrases.js";
+import { isBreak, type Phrase, wordOf } from "../syntax/phrases.js";
 import { cues, isKnown } from "../syntax/tokens.js";
 import type { Label, LabelId } from "../vocabulary/meaning.js";
 import {
@@ -152,6 +152,12 @@ export function bindLabels(mentions: readonly Mention[], phrases: readonly Phras
   )) {
     mention.label = word.token.senses.labels.find((label) => accepts(label, mention, word, scene))?.id;
     mention.labelAt = word.at;
+  }
+  // `our oven only reaches 110C`: the temperature is the oven's.
+  for (const mention of mentions.filter(({ label }) => label === "t")) {
+    const before = phrases.slice(Math.max(0, (mention.labelAt ?? 0) - 3), mention.labelAt ?? 0);
+    if (!before.some(isBreak) && before.some(({ token }) => token.senses.labels.some(({ id }) => id === "oven")))
+      mention.label = "oven";
   }
   bindBounds(mentions, scene);
 }

@@ -100,5 +100,13 @@ export function isCount(mention: Mention, phrases: readonly Phrase[]): boolean {
   const next = wordOf(phrases[mention.at + 1]);
   if (mention.name || unit || mention.figure.shape !== "single" || !/^\d+$/.test(digits)) return false;
   const plural = next?.senses.noun !== undefined && /[^s]s$/i.test(next.text);
-  return (plural && value <= 12) || /^(off|of|more|times)$/i.test(next?.text ?? "");
+  const before = phrases
+    .slice(Math.max(0, mention.at - 2), mention.at)
+    .map(({ token }) => token.text)
+    .join(" ");
+  return (
+    (plural && value <= 12) ||
+    (next !== undefined && /^(run|batch|lot|order|box|set) of$/i.test(before)) ||
+    /^(off|of|more|times)$/i.test(next?.text ?? "")
+  );
 }

@@ -134,8 +134,28 @@ function bindInOrder(sizes: readonly Mention[], parts: readonly NamedPart[], phr
   return true;
 }
 
+/** `inner tube 60 bore and 100 OD`: a bore named straight after an inner part is that part's own. */
+function bindOwnFaces(sizes: readonly Mention[], parts: readonly NamedPart[]): Mention[] {
+  const partAt = new Map(parts.map((part) => [part.at, part]));
+  return sizes.flatMap((bore, index) => {
+    const [owner, outside] = [partAt.get(bore.at - 1), sizes[index + 1]];
+    if (owner?.noun !== "inner" || partAt.get(bore.at + 1)?.noun !== "hole" || outside?.label !== "OD") return [];
+    [bore.label, bore.part, outside.part] = ["ID", "shaft", "shaft"];
+    return [bore, outside];
+  });
+}
+
 export function bindParts(sizes: readonly Mention[], parts: readonly NamedPart[], phrases: readonly Phrase[]): void {
   if (bindInOrder(sizes, parts, phrases)) return;
+  const faces = bindOwnFaces(sizes, parts);
+  if (faces.length > 0) {
+    bindParts(
+      sizes.filter((size) => !faces.includes(size)),
+      parts.filter(({ at }) => !faces.some((face) => Math.abs(face.at - at) === 1)),
+      phrases,
+    );
+    return;
+  }
   const named = (mention: Mention) => mention.name?.senses.noun !== undefined;
   // Of `Ø40 shaft 40.02`, the part has the measured size.
   const preference = (mention: Mention) =>
@@ -152,6 +172,7 @@ export function bindParts(sizes: readonly Mention[], parts: readonly NamedPart[]
     const part = paired && (paired.at > mention.at ? headOf(paired, byPlace, taken) : paired);
     mention.noun = part?.noun ?? mention.noun;
     mention.part = part?.side ?? (mention.noun && usualSide(mention.noun));
+
     const ownWall = !mention.part && !mention.name && (mention.label === "OD" || mention.label === "ID");
     const last = ownWall ? parts.findLast(({ at, noun }) => at < mention.at && noun !== "hole") : undefined;
     // `a bushing, 1.25 OD`: a comma does not part a bush from its own sizes.

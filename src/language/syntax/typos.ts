@@ -5,7 +5,7 @@ const MENDABLE = `interference clearance tolerance diameter pressure temperature
   stainless bearing bushing housing torque shaft length shrink nitrogen freezer microns friction coupling sprocket pulley
   bronze steel brass force press thousandth millimeter millimetre inches maximum minimum measure measured expansion
   assembly selective titanium flywheel sleeve dowel keyway cylindricity roundness parallelism perpendicularity
-  concentricity thread tonnage degrees celsius fahrenheit oversize undersize limits nominal recommend material engagement equivalent roughness flatness module`.split(
+  concentricity thread tonnage degrees celsius fahrenheit oversize undersize limits nominal recommend material engagement equivalent roughness flatness module symmetry straightness coaxiality`.split(
   /\s+/,
 );
 

@@ -97,7 +97,7 @@ export const ELEMENT_WORDS: Vocabulary = [
   [{ noun: "usuallyOuter" }, "(inner|outer) (ring|race), (内|外)圈"],
   [
     { cue: "stationary" },
-    "stationary, fixed, static, dead, (doesnt|does not|not) (turn|rotate|rotating|spin), 固定, 静止, 不转, 不动",
+    "stationary, fixed, static, dead, (stays|stay|stands|is|held) (still|put), (doesnt|does not|not) (turn|rotate|rotating|spin), 固定, 静止, 不转, 不动",
   ],
   [{ set: { rotating: "both" } }, "indeterminate, unbalanced, out of balance, 方向不定, 摆动载荷"],
   [{ set: { rotating: "axial" } }, "(thrust|axial|axial load) only, (pure|purely|only) (thrust|axial), 纯轴向"],

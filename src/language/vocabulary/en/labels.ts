@@ -55,7 +55,7 @@ export const LABELS: Vocabulary = [
   [{ label: { id: "delta", only: "before" } }, "(heat|heated|warm|warmed|warms|raise|raised) (it|up|) by"],
   [{ label: { id: "delta", only: "after" } }, "hotter, warmer, above (ambient|room)"],
   [{ label: { id: "taper" } }, "taper"],
-  [{ label: { id: "groups" } }, "group, groups, bin, batches"],
+  [{ label: { id: "groups" } }, "(size|sorting|tolerance|matched|equal|) group, groups, bin, batches"],
   [{ bound: "min" }, "min, minimum, least, at least, no less than, not less than, smallest"],
   [{ bound: "max" }, "max, maximum, at most, no more than, not more than, greatest, largest"],
   [{ bound: "max" }, "upper (limit|size|), high limit, top (limit|), (max|maximum) (size|limit)"],

@@ -15,8 +15,11 @@ export const PART_NAMES: Vocabulary = [
   ],
   [{ noun: "shaft" }, "shaft, pin, dowel, axle, journal, spindle, crankshaft, camshaft, crankpin"],
   [{ noun: "inner" }, "inner (part|member|cylinder|tube|piece), male, rod, guide, plug, stud, stem, arbor, mandrel"],
-  [{ noun: "inner" }, "spigot, shank, piston, insert, liner, stock, peg, post, trunnion, core"],
-  [{ noun: "usuallyInner" }, "bush, bushes, bushing, tube, tubing, pipe, seat, cup, bar, cover, cap, crank, seal"],
+  [{ noun: "inner" }, "spigot, shank, piston, insert, stock, peg, post, trunnion, core"],
+  [
+    { noun: "usuallyInner" },
+    "bush, bushes, bushing, liner, tube, tubing, pipe, seat, cup, bar, cover, cap, crank, seal",
+  ],
   [{ noun: "usuallyOuter" }, "ring, sleeve, wheel, spacer, roller, race, cylinder, washer"],
   [{ noun: "usuallyOuter", cue: "bearing" }, "bearing, (ball|roller) bearing"],
 ];

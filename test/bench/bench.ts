@@ -1,0 +1,113 @@
+// Speed and memory, as ratios to a bot that does no work. `npm run bench -- text memory` runs only those parts.
+import { cpus } from "node:os";
+import { resolve } from "node:path";
+import { inTurns, launch, startToExit } from "./measure.js";
+
+const [FITTER, ECHO] = [resolve("dist/main.js"), new URL("./echo-bot.mjs", import.meta.url).pathname];
+
+let serial = 0;
+const nextSize = () => (20 + serial++ / 500).toFixed(3);
+
+const TEXT_QUESTIONS = [
+  (d) => `press force steel d=${d} l=100 i=0.03`,
+  (d) => `how hot for a ${d}mm gear with 0.03 interference?`,
+  (d) => `joint d=${d} l=60 i=0.04 T=200Nm`,
+  (d) => `直径${d} 长100 过盈3丝 压入力`,
+];
+const textQuestion = () => TEXT_QUESTIONS[serial % TEXT_QUESTIONS.length](nextSize());
+const diagramQuestion = () => `${nextSize()} ${["H7/g6", "H7/k6", "H7/s6"][serial % 3]}`;
+
+function report(measure: string, ours: number, base: number, unit: string, target: number) {
+  const ratio = ours / base;
+  const figures = `${ours.toFixed(2)} against ${base.toFixed(2)} ${unit}`;
+  console.log(
+    `${measure}: ${ratio.toFixed(2)}× (${figures}); target ${target}×: ${ratio <= target ? "met" : "MISSED"}`,
+  );
+}
+
+async function withBots(work) {
+  const [fitter, echo] = [await launch(FITTER), await launch(ECHO)];
+  await work(fitter, echo);
+  if (fitter.discord.violations.length > 0)
+    console.log(`Violations: ${fitter.discord.violations.slice(0, 3).join("; ")}`);
+  await Promise.all([fitter.close(), echo.close()]);
+}
+
+/** Ten questions at a time, one in twenty with a diagram. */
+async function load(bot, count: number, withDiagram: () => string) {
+  for (let sent = 0; sent < count; sent += 10) {
+    const questions = Array.from({ length: 10 }, (_, n) => ((sent + n) % 20 === 0 ? withDiagram() : textQuestion()));
+    await Promise.all(questions.map(bot.roundTrip));
+  }
+}
+
+const PARTS = {
+  text: () =>
+    withBots(async (fitter, echo) => {
+      const jobs = [fitter, echo].map((bot) => () => bot.roundTrip(textQuestion()));
+      await inTurns(1000, jobs);
+      const [ours, base] = await inTurns(2000, jobs);
+      report("Slash round trip, text", ours, base, "ms", 2);
+    }),
+
+  diagram: () =>
+    withBots(async (fitter, echo) => {
+      const jobs = [() => fitter.roundTrip(diagramQuestion()), () => echo.roundTrip("picture")];
+      await inTurns(100, jobs);
+      const [ours, base] = await inTurns(300, jobs);
+      report("Slash round trip, diagram", ours, base, "ms", 8);
+    }),
+
+  memory: () =>
+    withBots(async (fitter, echo) => {
+      const [ours, base] = [[], []];
+      for (const count of [5000, 45_000]) {
+        await load(fitter, count, diagramQuestion);
+        ours.push(fitter.residentMiB());
+        await load(echo, count, () => "picture");
+        base.push(echo.residentMiB());
+      }
+      report("Resident memory after 5,000", ours[0], base[0], "MiB", 1.75);
+      report("Resident memory after 50,000", ours[1], base[1], "MiB", 1.75);
+      report("Growth from 5,000 to 50,000", ours[1], ours[0], "MiB", 1.1);
+    }),
+
+  burst: () =>
+    withBots(async (fitter) => {
+      const burst = Array.from({ length: 500 }, (_, n) =>
+        fitter.send(n % 5 === 0 ? diagramQuestion() : textQuestion()),
+      );
+      // The stand-in refuses a first response after 3 s, so a late one never gets its reply.
+      const replies = await Promise.allSettled(burst.map((exchange) => exchange.reply(20_000)));
+      const times = replies.flatMap((reply) => (reply.status === "fulfilled" ? reply.value.ms : []));
+      const deferred = burst.filter((exchange) => exchange.deferred).length;
+      console.log(
+        `Burst of 500: ${times.length} answered or deferred in 3 s (${deferred} deferred); the last answer after ${Math.max(...times).toFixed(0)} ms`,
+      );
+    }),
+
+  async start() {
+    const [ours, base] = await inTurns(21, [() => startToExit([FITTER, "40 H7/g6"]), () => startToExit(["-e", "0"])]);
+    report("Start to exit", ours, base, "ms", 5);
+  },
+
+  file: () =>
+    withBots(async ({ discord }) => {
+      const timeOf = (rows: number) => async (round: number) => {
+        const lines = Array.from(
+          { length: rows },
+          (_, n) => `P${n},${(39.998 + ((n * 7919 + round) % 300) / 1e4).toFixed(4)}`,
+        );
+        const file = { name: "readings.csv", data: `part,bore\n${lines.join("\n")}` };
+        return (
+          await discord.sendCommand("ask", { question: "measure 40 H7", file }, { user: `u${round}` }).reply(60_000)
+        ).ms;
+      };
+      const [large, small] = await inTurns(7, [timeOf(100_000), timeOf(10_000)]);
+      report("100,000 readings against 10,000", large, small, "ms", 12);
+    }),
+};
+
+console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
+const named = process.argv.slice(2);
+for (const [name, run] of Object.entries(PARTS)) if (named.length === 0 || named.includes(name)) await run();
