@@ -11,9 +11,7 @@ export const fixed = (value: number, decimals: number): string =>
 
 /** At most this many decimals, without trailing zeros. */
 export const trimmed = (value: number, decimals: number): string =>
-  fixed(value, decimals)
-    .replace(/(\.\d*?)0+$/, "$1")
-    .replace(/\.$/, "");
+  decimals === 0 ? fixed(value, 0) : fixed(value, decimals).replace(/\.?0+$/, "");
 
 export const significant = (value: number, figures = 3): string =>
   withMinus(String(Number(value.toPrecision(figures))));

@@ -4,7 +4,7 @@ export interface Range {
 }
 
 /** Drops floating-point dust, so that 1.2 in is 30.48 mm and lands in the right size step. */
-export const tidy = (value: number): number => Number(value.toPrecision(12)) + 0;
+export const tidy = (value: number): number => (Number.isInteger(value) ? value : Number(value.toPrecision(12))) + 0;
 
 /** Millimetres to micrometres, in whole nanometres: limits are compared exactly. */
 export const toUm = (mm: number): number => Math.round(mm * 1e6) / 1000 + 0;

@@ -34,6 +34,8 @@ export function createClient(readsAllMessages: boolean, services: Services): Cli
     partials: [Partials.Channel, Partials.Message],
     allowedMentions: { parse: [], repliedUser: false },
     shards: "auto",
+    // Our payloads are in the API's own form already, and converting their keys is slow.
+    jsonTransformer: (payload) => payload,
     makeCache,
     sweepers: { ...Options.DefaultSweeperSettings, messages: { interval: 300, lifetime: 300 } },
     rest: api ? { api } : {},

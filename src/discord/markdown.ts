@@ -2,10 +2,12 @@ import type { Style } from "../answer/plain-text.js";
 
 /** Users' words appear in replies, so nothing in plain text may act as formatting, a link or a mention. */
 export const escaped = (text: string): string =>
-  text
-    .replace(/[\\*_~`|[\]<]/g, "\\$&")
-    .replace(/^(\s*)([#>-])/gm, "$1\\$2")
-    .replace(/@|:(?=\/\/)/g, "$&\u200b");
+  !/[\\*_~`|[\]<#>@/-]/.test(text)
+    ? text
+    : text
+        .replace(/[\\*_~`|[\]<]/g, "\\$&")
+        .replace(/^(\s*)([#>-])/gm, "$1\\$2")
+        .replace(/@|:(?=\/\/)/g, "$&\u200b");
 
 export const MARKDOWN: Style = {
   title: (text) => `**${escaped(text)}**`,

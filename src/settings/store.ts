@@ -15,7 +15,7 @@ import { type Scope, SETTINGS, type Settings } from "./settings.js";
 const ROW = z.object({ json: z.string() }).optional();
 const NONE: Settings = {};
 
-/** After a fault the file is left alone this long, so that each question does not wait for the same lock. */
+/** A faulty or absent file is left alone this long, so that each question does not wait for the same lock or look again. */
 const REST_MS = 5000;
 
 /** Servers' and people's settings. The file is created by the first change, and a change is on disk when it returns. */
@@ -41,6 +41,7 @@ export class SettingsStore {
     try {
       if (!this.#exists) mkdirSync(dirname(this.#path), { recursive: true });
       this.#database ??= openDatabase(this.#path);
+      this.#restsUntil = 0;
       return work(this.#database);
     } catch (error) {
       const fault = asUnavailable(error);
@@ -58,7 +59,11 @@ export class SettingsStore {
 
   /** Throws SettingsUnavailable. */
   read(scope: Scope, id: string): Settings {
-    const settings = this.#exists ? this.#use((database) => this.#select(database, scope, id)) : NONE;
+    if (!this.#exists) {
+      this.#restsUntil = performance.now() + REST_MS;
+      return NONE;
+    }
+    const settings = this.#use((database) => this.#select(database, scope, id));
     this.#cache.set(scope + id, settings);
     return settings;
   }

@@ -42,6 +42,6 @@ export async function inTurns(rounds: number, jobs: ((round: number) => number |
 
 export function startToExit(args: string[]) {
   const start = performance.now();
-  execFileSync(process.execPath, args, { stdio: "ignore" });
+  execFileSync(process.execPath, args, { stdio: "ignore", env: {} });
   return performance.now() - start;
 }

@@ -40,7 +40,11 @@ export async function startBot({ env = {}, standIn = {}, prepare = (_discord) =>
   const discord = await startStandIn(standIn);
   prepare(discord);
   const bot = launchBot(discord, env);
-  await discord.ready({ commands: true });
+  // A bot that never gets ready must not outlive the test.
+  await discord.ready({ commands: true }).catch(async (error) => {
+    await Promise.all([bot.stop("SIGKILL"), discord.close()]);
+    throw error;
+  });
   return {
     discord,
     bot,

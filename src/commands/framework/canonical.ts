@@ -21,7 +21,8 @@ function digits(value: number): string {
   return Math.abs(rounded) < 1e-6 ? String(Number(rounded.toFixed(6)) + 0) : String(rounded);
 }
 
-const isShort = (value: number): boolean => Number(value.toPrecision(7)) === Number(value.toPrecision(10));
+const isShort = (value: number): boolean =>
+  (Number.isInteger(value) && Math.abs(value) < 1e7) || Number(value.toPrecision(7)) === Number(value.toPrecision(10));
 
 function penFor(units: UnitSystem, plainMillimetres: boolean): Pen {
   function amount(value: number, dimension: Dimension, bare?: UnitId): string {
@@ -61,10 +62,12 @@ const HAS_UNIT = { mm: unitPattern("mm"), inch: unitPattern("inch") };
 export function writtenInputs(command: Command, given: Given, units: UnitSystem): Written[] {
   const size = given.d ?? [given.hole, given.shaftSize, given.limits].find((part) => part && !part.relative)?.max ?? 0;
   const write = (pen: Pen) =>
-    command.inputs.flatMap((key) => {
-      const value = given[key];
-      return value === undefined ? [] : [writeValue(key, value, pen)];
-    });
+    command.inputs
+      .filter((key) => given[key] !== undefined)
+      .flatMap((key) => {
+        const value = given[key];
+        return value === undefined ? [] : [writeValue(key, value, pen)];
+      });
   const plain =
     units === "mm" && size >= LARGEST_INCH_GUESS && systemOfFit(given.fit) !== "ansi" && given.system !== "ansi";
   const written = write(penFor(units, plain));

@@ -73,16 +73,16 @@ export function runCommand(command: Command, question: Question): Answer {
     const { warnings, assumptions, values, steps } = draft;
     const read = canonical(command, given, units);
     return {
-      ...body,
       status: "answer",
       language,
       units,
-      tone: toneOf(body, draft),
       warnings,
       assumptions,
       values,
       steps,
       read,
+      ...body,
+      tone: toneOf(body, draft),
     };
   } catch (error) {
     if (error instanceof Problem) return troubleAnswer(command, question, error.trouble);

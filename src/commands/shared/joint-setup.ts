@@ -38,9 +38,9 @@ function givenRoughnessUm(given: Given, member: MemberName): number | undefined 
 function memberOf(given: Given, member: MemberName, method: Method, defaults: Defaults): Member {
   const material = materialOf(given, member);
   return {
-    ...material,
     roughnessRzUm: givenRoughnessUm(given, member) ?? defaults.roughnessRzUm?.[member] ?? 0,
     safety: given[`S_${member}`] ?? defaultSafety(method, material),
+    ...material,
   };
 }
 
@@ -86,8 +86,8 @@ export function setUpJoint(diameter: number, given: Given, defaults: Defaults, d
   if (plastic && given.method === "gb") draft.warn("reading", words.plasticIsDin);
   const method = plastic && given.method !== "din2001" ? "din" : (given.method ?? "gb");
   const joining = given.joining ?? "oiled";
-  const hub = { ...memberOf(given, "hub", method, defaults), outsideDiameter: given.D ?? 2 * diameter };
-  const shaft = { ...memberOf(given, "shaft", method, defaults), boreDiameter: given.di ?? 0 };
+  const hub = Object.assign(memberOf(given, "hub", method, defaults), { outsideDiameter: given.D ?? 2 * diameter });
+  const shaft = Object.assign(memberOf(given, "shaft", method, defaults), { boreDiameter: given.di ?? 0 });
   const friction = given.mu === undefined ? frictionOf(hub, shaft, joining) : { pressIn: given.mu, slip: given.mu };
   const joint = { diameter, length: given.l ?? diameter, hub, shaft, joining, friction, method, plastic };
   checkWalls(joint, draft);

@@ -187,7 +187,7 @@ export function readElement(
   // These standards are metric, so a small bare number is no hint of inches.
   const scale = judgeScale(findings, findings.loose, preferred, true);
   const roles = { findings, scale, parts: namedParts(phrases), isAllowance: () => false };
-  const codes = phrases.flatMap((phrase) => (phrase.type === "code" ? phrase : []));
+  const codes = phrases.filter((phrase) => phrase.type === "code");
   const precisionOf = (code: PhraseOf<"code">) => (element === "bearing" ? precisionIn(code, roles) : undefined);
   findings.given.precision ??= codes.map(precisionOf).find(Boolean);
   readCodes(

@@ -45,7 +45,7 @@ const OF_JOINTS: readonly Cue[] = [
 function sceneOf(phrases: readonly Phrase[]) {
   const words = phrases.flatMap((phrase) => wordOf(phrase) ?? []);
   const sets = words.flatMap(({ senses }) => senses.sets);
-  const amounts = phrases.flatMap((phrase) => (phrase.type === "amount" ? phrase : []));
+  const amounts = phrases.filter((phrase) => phrase.type === "amount");
   const has = (...wanted: Cue[]) => words.some((word) => wanted.some((cue) => cues(word, cue)));
   const labelled = (...ids: LabelId[]) =>
     [
@@ -66,7 +66,7 @@ function sceneOf(phrases: readonly Phrase[]) {
     has,
     labelled,
     leading: words[0] === phrases[0]?.token ? words[0]?.senses.command : undefined,
-    codes: phrases.flatMap((phrase) => (phrase.type === "code" ? phrase : [])),
+    codes: phrases.filter((phrase) => phrase.type === "code"),
     designated: phrases.some(({ token }) =>
       (token.next?.text === "=" ? token.next.next : token)?.senses.sets.some(({ bearing }) => bearing),
     ),
@@ -155,7 +155,24 @@ const TESTS: Record<Element, (scene: Scene) => boolean> = {
   },
 };
 
+const ELEMENT_CUES: readonly Cue[] = ["general", "geometric", "finish", "preferred", "key", "bearing", "inchThread"];
+
+/** Most questions have no word that any of the tests looks for. */
+function hintsAtElement({ type, token }: Phrase): boolean {
+  const { command, cues, sets, labels } = token.senses;
+  return (
+    type === "thread" ||
+    type === "setting" ||
+    token.subject.gear ||
+    isElement(command) ||
+    cues.some((cue) => ELEMENT_CUES.includes(cue)) ||
+    sets.some((given) => given.bearing ?? given.characteristic) ||
+    labels.some(({ id }) => id === "Ra" || id === "grade" || id === "z")
+  );
+}
+
 export function elementAsked(phrases: readonly Phrase[]): Element | undefined {
+  if (!phrases.some(hintsAtElement)) return undefined;
   const scene = sceneOf(phrases);
   const { leading } = scene;
   if (!isElement(leading) && !LOOSE_COMMANDS.includes(leading)) return undefined;

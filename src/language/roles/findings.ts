@@ -38,7 +38,9 @@ export class Findings {
     readonly language: Language,
   ) {
     this.words = READING[language];
-    this.cues = new Set(phrases.flatMap((phrase) => wordOf(phrase)?.senses.cues ?? []));
+    const cues = new Set<Cue>();
+    for (const phrase of phrases) for (const cue of wordOf(phrase)?.senses.cues ?? []) cues.add(cue);
+    this.cues = cues;
   }
 
   has(...cues: Cue[]): boolean {

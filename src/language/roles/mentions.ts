@@ -69,10 +69,22 @@ export function labelsOfName(name: Token): Label[] {
 
 function mentionOf(phrase: PhraseOf<"amount">): Mention {
   const { at, sentence, start, end, figure, name } = phrase;
-  const mention: Mention = { at, sentence, start, end, figure, name, noun: name?.senses.noun };
+  const mention: Mention = {
+    at,
+    sentence,
+    start,
+    end,
+    figure,
+    name,
+    noun: name?.senses.noun,
+    label: undefined,
+    bound: undefined,
+    part: undefined,
+  };
   const labels = name ? labelsOfName(name) : [];
   const label = labels.find(({ id }) => fitsLabel(mention, id)) ?? labels[0];
-  return { ...mention, label: label?.id, bound: label?.bound };
+  [mention.label, mention.bound] = [label?.id, label?.bound];
+  return mention;
 }
 
 /** In `80 x 100 mm`, the unit serves both. */
@@ -86,7 +98,7 @@ function shareUnit(mention: Mention, next: Mention | undefined, phrases: readonl
 }
 
 export function mentionsOf(phrases: readonly Phrase[]): Mention[] {
-  const mentions = phrases.flatMap((phrase) => (phrase.type === "amount" ? mentionOf(phrase) : []));
+  const mentions = phrases.filter((phrase) => phrase.type === "amount").map(mentionOf);
   for (let index = mentions.length - 1; index >= 0; index--) {
     const mention = mentions[index];
     if (mention) shareUnit(mention, mentions[index + 1], phrases);

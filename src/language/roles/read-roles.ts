@@ -54,7 +54,7 @@ export function readRoles(
   labelEvidentNumbers(findings.loose, phrases);
   findings.unused.push(...findings.takeLoose((mention) => !mention.label && isCount(mention, phrases)));
 
-  const codes = phrases.flatMap((phrase) => (phrase.type === "code" ? phrase : []));
+  const codes = phrases.filter((phrase) => phrase.type === "code");
   readCodes(
     codes.filter((code) => !materialInCode(code, findings)),
     parts,

@@ -34,7 +34,11 @@ export function fraction(whole: Token | null, above: Token, below: Token): Quant
   };
 }
 
-export const withUnit = (scalar: Quantity, unit: Token | null): Quantity => ({ ...scalar, unit: unit?.senses.unit });
+export const withUnit = (scalar: Quantity, unit: Token | null): Quantity => ({
+  value: scalar.value,
+  digits: scalar.digits,
+  unit: unit?.senses.unit,
+});
 
 const COUNTED_UNITS: readonly UnitId[] = ["mm", "um", "in", "thou", "tenth", "hundredth", "t", "ton"];
 

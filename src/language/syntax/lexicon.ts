@@ -3,7 +3,7 @@ import { VOCABULARY } from "../vocabulary/index.js";
 import type { Cue, Label, Link, Meaning } from "../vocabulary/meaning.js";
 import { spellingsOf } from "../vocabulary/spellings.js";
 import { type Atom, atomsOf } from "./lexer.js";
-import { mended } from "./typos.js";
+import { mended, SHORTEST_MENDABLE } from "./typos.js";
 
 /** Everything that one spelling can mean: `press` is a command, a cue and a label. */
 export interface Senses extends Omit<Meaning, "label" | "cue" | "link" | "set"> {
@@ -53,21 +53,36 @@ function learn(spelling: string, meaning: Meaning): void {
   node.senses = withMeaning(node.senses ?? NO_SENSES, meaning);
 }
 
-for (const [meaning, entry] of VOCABULARY) for (const spelling of spellingsOf(entry)) learn(spelling, meaning);
+const SPELLINGS = VOCABULARY.flatMap(([meaning, entry]) =>
+  spellingsOf(entry).map((spelling) => ({ spelling, meaning })),
+);
 
-const KNOWN_WORDS = new Set<string>();
-(function collect({ next }: Node): void {
-  for (const [key, child] of next ?? []) {
-    KNOWN_WORDS.add(key);
-    collect(child);
-  }
-})(root);
+/** Spellings wait here by their first character until a text has it: a one-shot answer needs few of them. */
+const unlearnt = new Map<string, typeof SPELLINGS>();
+for (const entry of SPELLINGS) {
+  const initial = entry.spelling.charAt(0).toLowerCase();
+  if (!unlearnt.get(initial)?.push(entry)) unlearnt.set(initial, [entry]);
+}
+
+function learnStartingWith(initial: string): void {
+  const entries = unlearnt.get(initial);
+  if (!entries) return;
+  unlearnt.delete(initial);
+  for (const { spelling, meaning } of entries) learn(spelling, meaning);
+}
+
+let knownWords: ReadonlySet<string> | undefined;
+
+function isKnownWord(key: string): boolean {
+  knownWords ??= new Set(SPELLINGS.flatMap(({ spelling }) => keyOf(spelling).match(/[a-z]+/g) ?? []));
+  return knownWords.has(key) || knownWords.has(singular(key));
+}
 
 /** Marks the words that are in no spelling and look like a typo. */
 export function withTyposMended(atoms: readonly Atom[]): Atom[] {
   return atoms.map((atom) => {
     const key = keyOf(atom.text);
-    const meant = atom.kind === "word" && !KNOWN_WORDS.has(key) && !KNOWN_WORDS.has(singular(key)) && mended(key);
+    const meant = atom.kind === "word" && key.length >= SHORTEST_MENDABLE && !isKnownWord(key) && mended(key);
     return meant ? { ...atom, meant } : atom;
   });
 }
@@ -82,10 +97,17 @@ export function lookUp(atoms: readonly Atom[], from: number): { senses: Senses; 
     const atom = atoms[at];
     if (!atom) break;
     const key = atom.meant ?? keyOf(atom.text);
+    if (at === from) learnStartingWith(key.charAt(0));
     const keys = singular(key) === key ? [key] : [key, singular(key)];
-    nodes = nodes
-      .flatMap((node) => keys.flatMap((candidate) => node.next?.get(candidate) ?? []))
-      .filter((node) => at === from || !atom.spaced || node.spaceable);
+    const reached: Node[] = [];
+    for (const node of nodes) {
+      for (const candidate of keys) {
+        const child = node.next?.get(candidate);
+        if (child && (at === from || !atom.spaced || child.spaceable)) reached.push(child);
+      }
+    }
+    nodes = reached;
+    if (nodes.length === 0) break;
     const senses = nodes.find((node) => node.senses)?.senses;
     // The `/k` of `H7/k6` is not "per kelvin".
     const startsClass =

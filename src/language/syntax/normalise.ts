@@ -8,8 +8,12 @@ const DISCORD_MARKUP = /<(?:[@#][!&]?\d+|a?:\w{1,40}:\d+|t:\d+(?::\w)?)>|https?:
 /** Marks that wrap text. An opening one follows no digit, which tells it from an inch or a degree sign. */
 const WRAPPED = /(?<![\w.])(\*{1,3}|_{1,2}|"|~~|\|\|)(?=\S)([^*"\n]{1,300}?)\1(?![\w])/g;
 
+/** Most questions hold nothing that needs changing, and this is the cheap way to tell. */
+const ALREADY_PLAIN = /^(?:[A-Za-z0-9=,?/()-]|\.(?!\.)| (?! ))*$/;
+
 /** One spelling for each thing that keyboards, phones and Discord spell in several ways. */
 export function normalise(text: string): string {
+  if (ALREADY_PLAIN.test(text)) return text.trim();
   return (
     text
       .replace(DISCORD_MARKUP, " ")

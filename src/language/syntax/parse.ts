@@ -21,11 +21,21 @@ function openingTests(): ((token: Token) => boolean)[] {
 
 const OPENING_TESTS = openingTests();
 
-class PhraseParser extends nearley.Parser {
-  // Running off the end of a phrase is the normal case, and nearley's own report of it is costly.
-  reportError(): string {
-    return "end of phrase";
+/** The part of nearley's chart that says which tokens could come next. */
+declare module "nearley" {
+  interface Parser {
+    table: {
+      scannable: { dot: number; rule: { symbols: { test?: (token: Token) => boolean; literal?: string }[] } }[];
+    }[];
   }
+}
+
+/** Running off the end of a phrase is the normal case, and the error that nearley would throw for it is costly. */
+function canTake(parser: nearley.Parser, token: Token): boolean {
+  return (parser.table[parser.current]?.scannable ?? []).some(({ dot, rule }) => {
+    const expected = rule.symbols[dot];
+    return expected?.test ? expected.test(token) : expected?.literal === token.value;
+  });
 }
 
 /** Every parse of the longest phrase that starts at a token. The grammar allows at most one. */
@@ -34,15 +44,10 @@ export function longestParses(first: Token): { parses: readonly Parsed[]; last: 
   if (!OPENING_TESTS.some((test) => test(first))) return longest;
   const queue: Token[] = [];
   const lexer = { reset() {}, next: () => queue.pop(), save: () => ({}), formatError: () => "" };
-  const parser = new PhraseParser(grammar, { lexer });
-  for (let token: Token | undefined = first; token; token = token.next) {
+  const parser = new nearley.Parser(grammar, { lexer });
+  for (let token: Token | undefined = first; token && canTake(parser, token); token = token.next) {
     queue.push(token);
-    try {
-      parser.feed("");
-    } catch (error) {
-      if (error instanceof Error && "token" in error) break;
-      throw error;
-    }
+    parser.feed("");
     if (parser.results.length > 0) longest = { parses: parser.results, last: token };
   }
   return longest;
@@ -58,7 +63,7 @@ export function phrasesOf(tokens: readonly Token[]): Phrase[] {
   for (let token = tokens[0]; token; ) {
     const { parses, last } = longestParses(token);
     const parsed = parses[0] ?? { type: "word" };
-    phrases.push({ ...parsed, token, start: token.start, end: last.end, at: phrases.length, sentence });
+    phrases.push({ token, start: token.start, end: last.end, at: phrases.length, sentence, ...parsed });
     if (/^[.。?!\n]$/.test(last.text)) sentence++;
     token = last.next;
   }

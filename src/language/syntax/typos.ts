@@ -21,7 +21,7 @@ const REAL_WORDS = new Set(
   ),
 );
 
-const SHORTEST = 5;
+export const SHORTEST_MENDABLE = 5;
 const LONG_WORD = 9;
 
 const sortedLetters = (word: string): string => [...word].sort().join("");
@@ -36,6 +36,6 @@ function isSlipFor(typed: string, word: string): boolean {
 /** The word that an unknown one is a typo for. */
 export function mended(text: string): string | undefined {
   const typed = text.toLowerCase();
-  if (typed.length < SHORTEST || !/^[a-z]+$/.test(typed) || REAL_WORDS.has(typed)) return undefined;
+  if (typed.length < SHORTEST_MENDABLE || !/^[a-z]+$/.test(typed) || REAL_WORDS.has(typed)) return undefined;
   return MENDABLE.find((word) => isSlipFor(typed, word));
 }
