@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import * as z from "zod";
-import { WrongCall } from "./terminal/arguments.js";
+import { WrongCall } from "./wrong-call.js";
 
 /** A setting left empty, as in a fresh copy of `.env.example`, is not set. */
 const optional = <Schema extends z.ZodType>(schema: Schema) =>

@@ -3,6 +3,7 @@ import { respond, type Situation } from "./conversation/respond.js";
 
 export type { Warning, WarningCode } from "./answer/answer.js";
 export type { Values } from "./answer/values.js";
+export type { Shop } from "./conversation/preferences.js";
 export { frictionOf } from "./core/joint/friction.js";
 export type { Joint, Member } from "./core/joint/joint.js";
 export { MATERIALS, type Material, materialById } from "./core/joint/materials.js";

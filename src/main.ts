@@ -1,8 +1,9 @@
 #!/usr/bin/env node
 import manifest from "../package.json" with { type: "json" };
-import { readArguments, USAGE, WrongCall } from "./terminal/arguments.js";
+import { readArguments, USAGE } from "./terminal/arguments.js";
 import { chat } from "./terminal/chat.js";
 import { answerEachLine, answerOnce } from "./terminal/one-shot.js";
+import { WrongCall } from "./wrong-call.js";
 
 let endsProcess = false;
 

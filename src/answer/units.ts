@@ -30,7 +30,7 @@ export interface Unit {
 const POUND_FORCE = 4.4482216152605;
 const PSI = POUND_FORCE / MM_PER_INCH ** 2;
 
-export const UNITS = {
+const UNITS = {
   mm: { dimension: "length", factor: 1, system: "mm" },
   um: { dimension: "length", factor: 0.001, system: "mm" },
   cm: { dimension: "length", factor: 10, system: "mm" },

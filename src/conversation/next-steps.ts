@@ -30,7 +30,7 @@ const AFTER: Partial<Record<CommandName, readonly NextStep[]>> = {
   convert: ["press", "heat"],
 };
 
-export function commandOf({ read }: Answer): CommandName | undefined {
+function commandOf({ read }: Answer): CommandName | undefined {
   const [name = ""] = read.split(" ", 1);
   return isCommandName(name) ? name : undefined;
 }

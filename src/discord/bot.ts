@@ -13,7 +13,7 @@ import {
 } from "discord.js";
 import * as z from "zod";
 import type { Config } from "../config.js";
-import { WrongCall } from "../terminal/arguments.js";
+import { WrongCall } from "../wrong-call.js";
 import { createClient, sweepDirectChannels } from "./client.js";
 import { log } from "./log.js";
 import { Services } from "./services.js";

@@ -19,7 +19,8 @@ import { atomsOf } from "./syntax/lexer.js";
 import { withTyposMended } from "./syntax/lexicon.js";
 import { normalise } from "./syntax/normalise.js";
 import { phrasesOf } from "./syntax/parse.js";
-import { isHan, tokensOf } from "./syntax/tokens.js";
+import { isHan } from "./syntax/token.js";
+import { tokensOf } from "./syntax/tokenise.js";
 
 export interface Context {
   /** For text that does not show its language by its script. */

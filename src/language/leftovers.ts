@@ -1,3 +1,5 @@
+import { isKnown } from "./syntax/token.js";
+
 // Numbers whose role depends on what is asked, and the naming of those that have none.
 
 import type { CommandName } from "../answer/wording/commands.js";
@@ -18,7 +20,6 @@ import { gapBetween, linksAny, REACH } from "./roles/neighbours.js";
 import { setQuantity } from "./roles/quantities.js";
 import type { Roles } from "./roles/read-roles.js";
 import { wordOf } from "./syntax/phrases.js";
-import { isKnown } from "./syntax/tokens.js";
 
 type Takes = (key: InputKey) => boolean;
 

@@ -1,5 +1,6 @@
 import { statSync } from "node:fs";
 import { parseArgs } from "node:util";
+import { WrongCall } from "../wrong-call.js";
 
 export const USAGE = `Usage:
   fitter                 With DISCORD_TOKEN: the Discord bot. Without: a terminal chat
@@ -20,9 +21,6 @@ Options:
 Exit status: 0 for an answer, 1 for a question back or a refusal, 2 for a wrong call.
 
 Example: fitter "press force steel d=80 l=100 i=0.06"`;
-
-/** A mistake in how the program was called or set up, as against one in a question. */
-export class WrongCall extends Error {}
 
 const OPTIONS = {
   json: { type: "boolean" },

@@ -5,7 +5,8 @@ import { MOST_FILE_BYTES } from "../commands/batch/attachment.js";
 import { asksAboutFile } from "../conversation/about-file.js";
 import { respond } from "../conversation/respond.js";
 import { fileRefusal } from "../files/fault.js";
-import { type Call, WrongCall } from "./arguments.js";
+import { WrongCall } from "../wrong-call.js";
+import type { Call } from "./arguments.js";
 import { safely } from "./print.js";
 
 function readAttached(path: string): Uint8Array | undefined {

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { normalise } from "../../src/language/syntax/normalise.js";
 import { longestParses, phrasesOf } from "../../src/language/syntax/parse.js";
-import { tokensOf } from "../../src/language/syntax/tokens.js";
+import { tokensOf } from "../../src/language/syntax/tokenise.js";
 import { shopText } from "../support/shop-text.js";
 
 const phrases = (text) => phrasesOf(tokensOf(normalise(text)));

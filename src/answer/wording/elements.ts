@@ -5,7 +5,6 @@ export const ELEMENTS = catalogue(
     outsideTable: (what: string, size: string) => `${what} has no figure at ${size}`,
     tableRuns: (from: string, to: string) => `The table runs from ${from} to ${to}.`,
     needSize: "What is the size?",
-    needGrade: "Which grade?",
     key: {
       title: (section: string) => `Key ${section}`,
       forShafts: (from: string, to: string) => `Parallel key for shafts over ${from} up to ${to} (ISO 773, GB/T 1095)`,
@@ -76,7 +75,6 @@ export const ELEMENTS = catalogue(
       outsideTable: (what, size) => `${what} 在 ${size} 没有数值`,
       tableRuns: (from, to) => `表的范围是 ${from} 至 ${to}。`,
       needSize: "尺寸是多少？",
-      needGrade: "是几级？",
       key: {
         title: (section) => `平键 ${section}`,
         forShafts: (from, to) => `用于直径大于 ${from} 至 ${to} 的轴（GB/T 1095）`,

@@ -28,7 +28,7 @@ function partOf(usual: MemberName, way: "heating" | "cooling", given: Given, dra
 }
 
 /** How much one part grows or shrinks, where no interference was given. */
-export function growthBody(member: MemberName, means: Means, given: Given, draft: Draft): Body {
+function growthBody(member: MemberName, means: Means, given: Given, draft: Draft): Body {
   const [words, { show }] = [draft.words(THERMAL), draft];
   const warmer = means.celsius >= (given.ambient ?? REFERENCE_C);
   const { part, material, subtitle } = partOf(member, warmer ? "heating" : "cooling", given, draft);
@@ -53,7 +53,7 @@ export function growthBody(member: MemberName, means: Means, given: Given, draft
 }
 
 /** With neither an interference nor a temperature: which way the size goes, and how fast. */
-export function growthRateBody(way: "heating" | "cooling", given: Given, draft: Draft): Body {
+function growthRateBody(way: "heating" | "cooling", given: Given, draft: Draft): Body {
   const [words, { show }] = [draft.words(THERMAL), draft];
   const { part, subtitle } = partOf(way === "heating" ? "hub" : "shaft", way, given, draft);
   const changeAt = (celsius: number) => show.small(1000 * Math.abs(growth(part, celsius).result));

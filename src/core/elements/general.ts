@@ -1,8 +1,8 @@
 import { rowForSize } from "../table.js";
 import { GENERAL_TABLES } from "./general-tables.js";
 
-export const SIZE_CLASSES = ["f", "m", "c", "v"] as const;
-export const FORM_CLASSES = ["H", "K", "L"] as const;
+const SIZE_CLASSES = ["f", "m", "c", "v"] as const;
+const FORM_CLASSES = ["H", "K", "L"] as const;
 
 /** As written after `ISO 2768-`: a class for sizes, one for form and position, or both. */
 export const GENERAL_CLASSES = ["", ...SIZE_CLASSES]

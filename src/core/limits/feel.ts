@@ -16,7 +16,7 @@ const EXCESSIVE_SHARE = 0.002;
 
 const LADDER = "H11/c11 H9/d9 H8/e8 H8/f7 H7/g6 H7/h6 H7/js6 H7/k6 H7/n6 H7/p6 H7/r6 H7/s6 H7/u6 H7/x6".split(" ");
 
-export function isoFitAt(sizeMm: number, name: string): Fit | undefined {
+function isoFitAt(sizeMm: number, name: string): Fit | undefined {
   const [hole, shaft] = name.split("/").map((code) => isoZone(sizeMm, isoCodeNamed(code)));
   return hole && shaft && isZone(hole) && isZone(shaft) ? fitOf(hole, shaft) : undefined;
 }

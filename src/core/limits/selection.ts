@@ -58,7 +58,7 @@ export const outsideBy = (fit: Clearance, required: Clearance): number =>
 export const distanceBetween = (fit: Clearance, other: Clearance): number =>
   Math.abs(fit.clearanceMinUm - other.clearanceMinUm) + Math.abs(fit.clearanceMaxUm - other.clearanceMaxUm);
 
-export const standing = (fit: Fit): number =>
+const standing = (fit: Fit): number =>
   ({ first: 0, recommended: 1, none: 2 })[preferenceOf(nameOfFit(fit) ?? "") ?? "none"];
 
 /** A wider tolerance is cheaper to make. Among equals: nearer the request, then recommended, then by `last`. */

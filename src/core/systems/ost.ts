@@ -8,7 +8,7 @@ import { OST_SHAFTS } from "./ost-shafts.js";
 // The Soviet OST fields, and the GB 159-59 symbols that stand for them.
 
 /** Finest first. GB 159-59 numbers them 1 to 10. */
-export const OST_CLASSES = ["1", "2", "2a", "3", "3a", "4", "5", "7", "8", "9"];
+const OST_CLASSES = ["1", "2", "2a", "3", "3a", "4", "5", "7", "8", "9"];
 
 /** Drawings leave this class unmarked, in both systems. */
 export const UNMARKED_CLASS = "2";

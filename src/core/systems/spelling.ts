@@ -30,7 +30,7 @@ export function ostSymbolOf(letters: string): string | undefined {
 
 export const isGb59Symbol = (letters: string): boolean => /^(d[b-f]?|g[a-d]|j[a-f])$/i.test(letters);
 
-export function ostCode(part: Part, { letters, grade }: WrittenClass): ClassCode | undefined {
+function ostCode(part: Part, { letters, grade }: WrittenClass): ClassCode | undefined {
   const symbol = ostSymbolOf(letters);
   if (!symbol) return undefined;
   // A flattened subscript: Пр13 is Пр1 of class 3, but Пр4 is Пр of class 4. A lone Пр2 has lost its class.
@@ -40,7 +40,7 @@ export function ostCode(part: Part, { letters, grade }: WrittenClass): ClassCode
     : { system: "ost", part, symbol, grade: grade || UNMARKED_CLASS };
 }
 
-export function gb59Code(part: Part, { letters, grade }: WrittenClass): ClassCode | undefined {
+function gb59Code(part: Part, { letters, grade }: WrittenClass): ClassCode | undefined {
   if (!isGb59Symbol(letters)) return undefined;
   const small = letters.toLowerCase();
   const symbol = part === "hole" ? small.charAt(0).toUpperCase() + small.slice(1) : small;

@@ -1,7 +1,7 @@
 import { isQuestioning, isTerse } from "../overheard.js";
 import type { Findings } from "../roles/findings.js";
 import { wordOf } from "../syntax/phrases.js";
-import { cues } from "../syntax/tokens.js";
+import { cues } from "../syntax/token.js";
 import type { Cue } from "../vocabulary/meaning.js";
 import type { Element } from "./which-element.js";
 

@@ -5,7 +5,7 @@ import { gapBetween, linksAny, wordsWhere } from "../roles/neighbours.js";
 import { pairUp } from "../roles/pairing.js";
 import type { Roles } from "../roles/read-roles.js";
 import type { Phrase, PhraseOf } from "../syntax/phrases.js";
-import { cues } from "../syntax/tokens.js";
+import { cues } from "../syntax/token.js";
 import { productOf, saidAs, take, takeLabelled, takeUnnamed, unnamedSizes } from "./element-sizes.js";
 
 const TURNS = /^(turn|turning|turns|revolves?|rotates?|spins?|转)$/i;

@@ -17,7 +17,7 @@ import { judgeScale } from "../roles/scale.js";
 import { readSettings } from "../roles/settings.js";
 import { single } from "../syntax/figures.js";
 import type { Phrase, PhraseOf } from "../syntax/phrases.js";
-import { cues } from "../syntax/tokens.js";
+import { cues } from "../syntax/token.js";
 import { productOf, saidAs, take, takeLabelled, takeUnnamed } from "./element-sizes.js";
 import { precisionIn, readBearing } from "./read-bearing.js";
 import type { Element } from "./which-element.js";

@@ -4,21 +4,12 @@ import { MM_PER_INCH } from "../../core/numbers.js";
 import { isRound } from "../roles/fit-sizes.js";
 import { labelsOfName } from "../roles/mentions.js";
 import { type Phrase, type Quantity, quantitiesOf, wordOf } from "../syntax/phrases.js";
-import { cues, isKnown, type Token } from "../syntax/tokens.js";
+import { cues, isKnown, type Token } from "../syntax/token.js";
 import type { Cue, LabelId } from "../vocabulary/meaning.js";
 
 // Whether a question is about a bearing, a key, a thread, a gear or a note on a drawing, and not about a joint that has one.
 
-export const ELEMENT_COMMANDS = [
-  "general",
-  "geometric",
-  "thread",
-  "gear",
-  "finish",
-  "preferred",
-  "key",
-  "bearing",
-] as const;
+const ELEMENT_COMMANDS = ["general", "geometric", "thread", "gear", "finish", "preferred", "key", "bearing"] as const;
 export type Element = (typeof ELEMENT_COMMANDS)[number];
 
 export const isElement = (name: string | undefined): name is Element =>

@@ -1,5 +1,6 @@
 import { unitOf } from "../../answer/units.js";
 import { wordOf } from "../syntax/phrases.js";
+import { cues } from "../syntax/token.js";
 
 // The questions that can be asked of one joint, of which a message may hold several.
 
@@ -8,7 +9,6 @@ import type { Given } from "../../commands/framework/inputs.js";
 import { sortedBy } from "../../core/numbers.js";
 import type { Findings } from "../roles/findings.js";
 import { MATERIAL_PROPERTIES } from "../roles/materials.js";
-import { cues } from "../syntax/tokens.js";
 import type { Cue } from "../vocabulary/meaning.js";
 import type { Facts } from "./facts.js";
 

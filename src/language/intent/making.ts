@@ -1,3 +1,5 @@
+import { cues } from "../syntax/token.js";
+
 // Which size is the finished part's, and which numbers are readings.
 
 import { Show } from "../../answer/show.js";
@@ -13,7 +15,6 @@ import { leadingQuantity } from "../roles/mentions.js";
 import { gapBetween, linksAny } from "../roles/neighbours.js";
 import { opposite } from "../roles/parts.js";
 import type { Roles } from "../roles/read-roles.js";
-import { cues } from "../syntax/tokens.js";
 
 const PART_OF = { hub: "hole", shaft: "shaft" } as const;
 

@@ -5,7 +5,7 @@ import type { NamedPart } from "../roles/parts.js";
 import type { Roles } from "../roles/read-roles.js";
 import type { Phrase } from "../syntax/phrases.js";
 import { wordOf } from "../syntax/phrases.js";
-import { cues } from "../syntax/tokens.js";
+import { cues } from "../syntax/token.js";
 import type { Cue } from "../vocabulary/meaning.js";
 import type { Facts } from "./facts.js";
 

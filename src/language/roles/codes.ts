@@ -83,7 +83,7 @@ function readClass(written: WrittenClass, spoken: Part | undefined, findings: Fi
   return { [code.part]: code };
 }
 
-export function addClasses(fit: FitCode, phrase: Phrase, findings: Findings): void {
+function addClasses(fit: FitCode, phrase: Phrase, findings: Findings): void {
   const [earlier, span] = [findings.given.fit, findings.spans.fit];
   const clashes = PARTS.some(
     (part) => earlier?.[part] && fit[part] && className(earlier[part]) !== className(fit[part]),

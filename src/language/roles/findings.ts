@@ -7,7 +7,7 @@ import { type Given, INPUTS, type InputKey, type InputValues, keysOf } from "../
 import type { Trouble } from "../../commands/framework/problem.js";
 import type { MemberName } from "../../commands/shared/members.js";
 import { type Phrase, wordOf } from "../syntax/phrases.js";
-import { cues } from "../syntax/tokens.js";
+import { cues } from "../syntax/token.js";
 import type { Cue, LabelId } from "../vocabulary/meaning.js";
 import type { Mention } from "./mentions.js";
 
@@ -38,9 +38,9 @@ export class Findings {
     readonly language: Language,
   ) {
     this.words = READING[language];
-    const cues = new Set<Cue>();
-    for (const phrase of phrases) for (const cue of wordOf(phrase)?.senses.cues ?? []) cues.add(cue);
-    this.cues = cues;
+    const found = new Set<Cue>();
+    for (const phrase of phrases) for (const cue of wordOf(phrase)?.senses.cues ?? []) found.add(cue);
+    this.cues = found;
   }
 
   has(...cues: Cue[]): boolean {

@@ -1,7 +1,7 @@
 // Which word names which number: `length 100`, `100 long`, `0.06 of interference`.
 import { MM_PER_INCH, rangeOf } from "../../core/numbers.js";
 import { isBreak, type Phrase, wordOf } from "../syntax/phrases.js";
-import { cues, isKnown } from "../syntax/tokens.js";
+import { cues, isKnown } from "../syntax/token.js";
 import type { Label, LabelId } from "../vocabulary/meaning.js";
 import {
   couldBeLength,

@@ -3,7 +3,7 @@ import type { Span } from "../../commands/framework/command.js";
 import { INPUTS, isInputKey, isNumberKey } from "../../commands/framework/inputs.js";
 import type { MemberName } from "../../commands/shared/members.js";
 import { type Figure, type Phrase, type PhraseOf, type Quantity, quantitiesOf, wordOf } from "../syntax/phrases.js";
-import type { Token } from "../syntax/tokens.js";
+import type { Token } from "../syntax/token.js";
 import type { Bound, Label, LabelId, Noun } from "../vocabulary/meaning.js";
 import { symbolLabel } from "../vocabulary/symbols.js";
 import { linksAny } from "./neighbours.js";

@@ -1,5 +1,5 @@
 import { isBreak, type Phrase, wordOf } from "../syntax/phrases.js";
-import { links, type Token } from "../syntax/tokens.js";
+import { links, type Token } from "../syntax/token.js";
 import type { Link } from "../vocabulary/meaning.js";
 
 /** Words further apart than this do not describe each other. */

@@ -1,11 +1,11 @@
 import type { Part } from "../../core/limits/zone.js";
+import { cues, isKnown } from "../syntax/token.js";
 
 // Which part is inside which, and which part each size belongs to.
 
 import type { MemberName } from "../../commands/shared/members.js";
 import { singular } from "../syntax/lexicon.js";
 import { type Phrase, wordOf } from "../syntax/phrases.js";
-import { cues, isKnown } from "../syntax/tokens.js";
 import type { Cue, Noun } from "../vocabulary/meaning.js";
 import { leadingQuantity, type Mention } from "./mentions.js";
 import { endsInCopula, gapBetween, linksAny } from "./neighbours.js";

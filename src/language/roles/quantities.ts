@@ -1,3 +1,5 @@
+import { cues } from "../syntax/token.js";
+
 // Numbers whose label or unit says what they are.
 
 import { type Dimension, toBase } from "../../answer/units.js";
@@ -5,7 +7,6 @@ import { INPUTS, isInputKey, isNumberKey, type NumberKey } from "../../commands/
 import type { MemberName } from "../../commands/shared/members.js";
 import { tidy } from "../../core/numbers.js";
 import type { Phrase, Quantity } from "../syntax/phrases.js";
-import { cues } from "../syntax/tokens.js";
 import { diameterSoFar } from "./allowances.js";
 import type { Findings } from "./findings.js";
 import {

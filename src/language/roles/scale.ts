@@ -4,7 +4,7 @@ import { LARGEST_INCH_GUESS } from "../../commands/framework/canonical.js";
 import { MM_PER_INCH, tidy } from "../../core/numbers.js";
 import { hasDoubtfulComma } from "../syntax/figures.js";
 import { type Quantity, quantitiesOf, wordOf } from "../syntax/phrases.js";
-import { links } from "../syntax/tokens.js";
+import { links } from "../syntax/token.js";
 import type { Findings } from "./findings.js";
 import { DIAMETER_LABELS } from "./labels.js";
 import { couldBeLength, hasSmallUnit, labelDimension, leadingQuantity, type Mention } from "./mentions.js";

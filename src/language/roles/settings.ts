@@ -2,7 +2,7 @@
 import { INPUTS, type InputKey, isInputKey } from "../../commands/framework/inputs.js";
 import { sensesOf } from "../syntax/lexicon.js";
 import { type PhraseOf, wordOf } from "../syntax/phrases.js";
-import type { Token } from "../syntax/tokens.js";
+import type { Token } from "../syntax/token.js";
 import type { Findings } from "./findings.js";
 import { materialCalled, type NamedMaterial } from "./materials.js";
 import { labelsOfName } from "./mentions.js";

@@ -2,7 +2,7 @@
 import type { PartSize } from "../../commands/framework/input-kinds.js";
 import type { MemberName } from "../../commands/shared/members.js";
 import { rangeOf, tidy } from "../../core/numbers.js";
-import { cues } from "../syntax/tokens.js";
+import { cues } from "../syntax/token.js";
 import type { Findings } from "./findings.js";
 import { placeFitSizes } from "./fit-sizes.js";
 import { leadingQuantity, type Mention } from "./mentions.js";
@@ -53,7 +53,7 @@ const isOutside = ({ mention, part }: Size): boolean =>
 const isBore = ({ mention, part }: Size): boolean => mention.label === "ID" && part !== "hub";
 const isOwnDiameter = ({ mention, part }: Size): boolean => mention.label === "d" && !part;
 
-export function standsBeforeCode({ mention }: Size, { phrases }: Findings): boolean {
+function standsBeforeCode({ mention }: Size, { phrases }: Findings): boolean {
   const next = phrases[mention.at + 1];
   return next?.type === "code" && !next.name;
 }

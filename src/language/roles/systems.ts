@@ -7,7 +7,7 @@ import { oldFieldOf } from "../../core/systems/ost.js";
 import { OLD_SPELLINGS, type WrittenClass } from "../../core/systems/spelling.js";
 import { isAnsiFamily } from "../syntax/class-terminals.js";
 import { type Phrase, wordOf } from "../syntax/phrases.js";
-import { cues } from "../syntax/tokens.js";
+import { cues } from "../syntax/token.js";
 import type { Cue } from "../vocabulary/meaning.js";
 import type { Findings } from "./findings.js";
 import { linksAny } from "./neighbours.js";

@@ -1,6 +1,6 @@
 import { ANSI_FAMILIES } from "../../core/systems/ansi.js";
 import { isGb59Symbol, ostSymbolOf } from "../../core/systems/spelling.js";
-import type { Token } from "./tokens.js";
+import type { Token } from "./token.js";
 
 // The terminals of the old systems' classes, which may have no number, and of ANSI's, which may be spaced.
 

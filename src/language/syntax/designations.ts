@@ -2,7 +2,7 @@ import { bearingNumbered, splitDesignation } from "../../core/elements/bearings.
 import { symbolLabel } from "../vocabulary/symbols.js";
 import type { Atom } from "./lexer.js";
 import { NO_SENSES, type Senses, sensesOf } from "./lexicon.js";
-import { cues, links, type Token } from "./tokens.js";
+import { cues, links, type Token } from "./token.js";
 
 // A bearing's designation is a part number: one token, whatever digits and dashes it holds.
 

@@ -1,13 +1,13 @@
 import type { ThreadCode } from "../../core/elements/threads.js";
 import type { WrittenClass } from "../../core/systems/spelling.js";
 import { isAnsiFamily } from "./class-terminals.js";
+import { cues, links, type Token } from "./token.js";
 
 // What the grammar's rules build. Returning nothing rejects the rule, which keeps look-alikes apart.
 
 import { toBase, type UnitId, unitOf } from "../../answer/units.js";
 import { numberDrillInches } from "../../core/limits/drills.js";
 import type { Figure, Quantity } from "./phrases.js";
-import { cues, links, type Token } from "./tokens.js";
 
 /** `69,000` has a thousands comma and `0,06` a decimal one. Which `40,012` has depends on what it measures. */
 export const hasDoubtfulComma = (digits: string): boolean => /^[1-9]\d{0,2},\d{3}$/.test(digits);

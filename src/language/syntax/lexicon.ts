@@ -22,7 +22,7 @@ interface Node {
   spaceable: boolean;
 }
 
-export const keyOf = (text: string): string => text.toLowerCase().replace("'", "");
+const keyOf = (text: string): string => text.toLowerCase().replace("'", "");
 
 const adding = <Item>(list: readonly Item[], item: Item | undefined) => (item === undefined ? list : [...list, item]);
 

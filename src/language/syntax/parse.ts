@@ -1,7 +1,7 @@
 import nearley from "nearley";
 import compiled from "./grammar.generated.js";
 import type { Parsed, Phrase } from "./phrases.js";
-import type { Token } from "./tokens.js";
+import type { Token } from "./token.js";
 
 const grammar = nearley.Grammar.fromCompiled(compiled);
 

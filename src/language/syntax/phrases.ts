@@ -2,7 +2,7 @@ import type { UnitId } from "../../answer/units.js";
 import type { Span } from "../../commands/framework/command.js";
 import type { ThreadCode } from "../../core/elements/threads.js";
 import type { WrittenClass } from "../../core/systems/spelling.js";
-import type { Token } from "./tokens.js";
+import type { Token } from "./token.js";
 
 export interface Quantity {
   readonly value: number;

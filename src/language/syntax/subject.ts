@@ -1,4 +1,4 @@
-import { cues, links, type Token } from "./tokens.js";
+import { cues, links, type Token } from "./token.js";
 
 /** What a whole message is about, where that changes how a few letters are read. */
 export interface Subject {
@@ -16,7 +16,7 @@ const gluedNumberAfter = ({ next }: Token): Token | undefined =>
   next?.kind === "number" && !next.spaced ? next : undefined;
 
 /** The `6` of `6g` or `5g6g`, but not of `6h7`. */
-export function startsThreadClass(token: Token | undefined): boolean {
+function startsThreadClass(token: Token | undefined): boolean {
   const letter = token?.next;
   if (!token || !letter || letter.spaced || !/^\d$/.test(token.text)) return false;
   // After a thread's dash any letter is meant as a position, and a wrong one is refused.

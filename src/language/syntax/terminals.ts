@@ -6,11 +6,11 @@ import type { Label, LabelId } from "../vocabulary/meaning.js";
 import { symbolLabel } from "../vocabulary/symbols.js";
 import { isGradeSuffix, isSpacedAnsi, isUnmarkedClass } from "./class-terminals.js";
 import { isGearSymbol, isThreadGrade, isThreadLetter } from "./subject.js";
-import { cues, isHan, isKnown, links, type Token } from "./tokens.js";
+import { cues, isHan, isKnown, links, type Token } from "./token.js";
 
 type Test = (token: Token) => boolean;
 
-export const terminal = (test: Test) => ({ test });
+const terminal = (test: Test) => ({ test });
 
 const isNumber = (token: Token | undefined): boolean => token?.kind === "number";
 const touchesNext = (token: Token): boolean => token.next !== undefined && !token.next.spaced;
@@ -28,7 +28,7 @@ function isExponentMark(token: Token): boolean {
 }
 
 /** The letters of a class, valid or not. Symbols such as `d80` and `Rz6` are not classes. */
-export function isClassLetters(token: Token | undefined): boolean {
+function isClassLetters(token: Token | undefined): boolean {
   const grade = token?.next;
   if (
     !token ||

@@ -23,7 +23,7 @@ const COMMAND_WORD_ENTRIES: Vocabulary = COMMAND_NAMES.map((command) => [
     .join(", "),
 ]);
 
-export const ENGLISH: Vocabulary = [
+const ENGLISH: Vocabulary = [
   ...UNIT_WORDS,
   ...LABELS,
   ...PART_NAMES,

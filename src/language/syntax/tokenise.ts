@@ -1,24 +1,9 @@
-import type { Cue, Link } from "../vocabulary/meaning.js";
 import { symbolLabel } from "../vocabulary/symbols.js";
 import { designationAt } from "./designations.js";
 import { type Atom, atomsOf } from "./lexer.js";
 import { lookUp, NO_SENSES, type Senses, sensesOf, withTyposMended } from "./lexicon.js";
-import { NO_SUBJECT, type Subject, subjectOf } from "./subject.js";
-
-/** A number, a mark, or a word or phrase of the vocabulary with its senses. */
-export interface Token extends Atom {
-  /** The same as `text`; nearley asks for it. */
-  readonly value: string;
-  readonly senses: Senses;
-  readonly subject: Subject;
-  previous?: Token | undefined;
-  next?: Token | undefined;
-}
-
-export const isKnown = (token: Token): boolean => token.senses !== NO_SENSES;
-export const links = (token: Token | undefined, link: Link): boolean => token?.senses.links.includes(link) ?? false;
-export const cues = (token: Token | undefined, cue: Cue): boolean => token?.senses.cues.includes(cue) ?? false;
-export const isHan = (text: string): boolean => /\p{Script=Han}/u.test(text);
+import { NO_SUBJECT, subjectOf } from "./subject.js";
+import { isHan, type Token } from "./token.js";
 
 const isLatin = (atom: Atom): boolean => /^[A-Za-z]/.test(atom.text);
 
