@@ -71,7 +71,10 @@ export const groupsCommand = defineCommand({
       title: sorted ? draft.words(BATCH).pairs(sorted.pairs, title) : title,
       file: sorted?.file,
       subtitle: words.unsorted(
-        common.list([`${show.nominal(nominal)} ${labelOfFit(fit)}`.trim(), describeClearance(fit, draft)]),
+        common.list([
+          labelOfFit(fit) ? `${show.nominal(nominal)} ${labelOfFit(fit)}` : show.diameter(nominal),
+          describeClearance(fit, draft),
+        ]),
       ),
       sections: [...groups.map(row), ...(sorted?.sections ?? []), section([words.mateLike, drifts && words.drift])],
       picture: { kind: "groups", groups },

@@ -1,3 +1,6 @@
+import { INPUTS } from "../commands/framework/inputs.js";
+import { isElement } from "../language/elements/which-element.js";
+
 // A reply carries its own state in its footer, so a follow-up needs nothing else and survives a restart.
 
 import type { Answer, Warning } from "../answer/answer.js";
@@ -68,6 +71,17 @@ function isNewQuestion(
   if (!question) return false;
   const { command, given } = question;
   const takes = (key: InputKey) => COMMANDS[base.command].inputs.includes(key);
+  if (command === "explain" && given.topic === "grade" && takes("grade")) return false;
+  // A bearing or a thread that is asked about by name owes nothing to the question before.
+  const hasOwnSubject = keysOf(given).some((key) => !INPUTS[key].quiet);
+  if (
+    asked &&
+    isElement(command) &&
+    hasOwnSubject &&
+    !manner.continues &&
+    (command !== base.command || manner.commanded)
+  )
+    return true;
   if (
     command === "help" ||
     (command === "explain" && !manner.continues && keysOf(given).every((key) => key === "topic" || !takes(key)))
@@ -90,7 +104,11 @@ function notesOn(change: Question, base: Question, manner: Manner): Warning[] {
   const bothParts =
     given.hub !== undefined && given.hub === given.shaft && COMMANDS[change.command].inputs.includes("mu");
   const guessedSize =
-    manner.bareValue !== undefined && given.d !== undefined && base.given.d !== undefined && !change.text.includes("=");
+    !isElement(change.command) &&
+    manner.bareValue !== undefined &&
+    given.d !== undefined &&
+    base.given.d !== undefined &&
+    !change.text.includes("=");
   const texts = [
     bothParts && words.forBothParts(given.hub ?? ""),
     guessedSize && words.readAs(manner.bareValue ?? "", words.the(INPUT_NAMES[change.language].d)),
@@ -101,7 +119,8 @@ function notesOn(change: Question, base: Question, manner: Manner): Warning[] {
 /** The earlier question as a text changes it: `new` if the text is a question of its own, nothing if it changes nothing. */
 function changed(footer: string, typed: string, earlier: Earlier): Question[] | "new" {
   const base = questionIn(footer, earlier.language);
-  if (!base || base.command === "help") return "new";
+  if (!base) return "new";
+  if (base.command === "help") return earlier.repliedTo ? [] : "new";
   const context = { language: earlier.language, units: base.units };
   const alone = interpret(typed, context);
   const manner = alone.manner();
@@ -118,9 +137,10 @@ function changed(footer: string, typed: string, earlier: Earlier): Question[] | 
   return questions.flatMap((change): Question[] => {
     const keys = keysOf(change.given);
     const taken = (command: CommandName) => keys.some((key) => COMMANDS[command].inputs.includes(key));
-    if (!asked && !change.trouble && !manner.units && !taken(change.command) && !/\d/.test(text)) return [];
+    if (text === typed && !asked && !change.trouble && !manner.units && !taken(change.command) && !/\d/.test(text))
+      return [];
     // A fit has no length and no material, so naming one asks what pressing it takes.
-    const command = !asked && !taken(change.command) && taken("press") ? "press" : change.command;
+    const command = text === typed && !asked && !taken(change.command) && taken("press") ? "press" : change.command;
     const notes =
       command === change.command
         ? notesOn(change, base, manner)

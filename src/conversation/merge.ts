@@ -1,9 +1,11 @@
+import type { Values } from "../answer/values.js";
 import type { CommandName } from "../answer/wording/commands.js";
 import type { Question } from "../commands/framework/command.js";
 import type { Given, InputKey } from "../commands/framework/inputs.js";
 import { keysOf, pick } from "../commands/framework/inputs.js";
 import { runCommand } from "../commands/framework/run.js";
 import { COMMANDS } from "../commands/registry.js";
+import { BEARING_STEEL } from "../commands/shared/bearings.js";
 import { hasBothParts } from "../commands/shared/pair.js";
 import { systemOfFit } from "../core/limits/classes.js";
 import { likelyNominal } from "../core/limits/nominal.js";
@@ -26,7 +28,7 @@ const REPLACES: Partial<Record<InputKey, readonly InputKey[]>> = {
   hub: ["E", "nu", "Re", "Rm", "alpha", "E_hub", "nu_hub", "Re_hub", "Rm_hub", "alpha_hub"],
   shaft: ["E_shaft", "nu_shaft", "Re_shaft", "Rm_shaft", "alpha_shaft"],
   drive: ["i"],
-  bearing: ["type"],
+  bearing: ["type", "d", "D", "l"],
   thread: ["pitch"],
   i: ["clearance", "drive", "grip"],
   clearance: ["i", "grip"],
@@ -39,12 +41,23 @@ const without = (given: Given, keys: readonly InputKey[]): Given =>
     keysOf(given).filter((key) => !keys.includes(key)),
   );
 
+/** The classes that `bearing` chose. Without a designation its ring is known only by its limits, and `D` is not a hub's. */
+function seatsFound({ bearing, precision, d, l }: Given, { shaftClass, housingClass, holeLowerUm = 0 }: Values): Given {
+  const [shaft, hole] = [shaftClass, housingClass].map((name) =>
+    name ? interpret(`fit ${name}`).questions[0]?.given.fit : undefined,
+  );
+  if (bearing !== undefined) return { bearing, precision, fit: { ...hole, ...shaft }, seat: "shaft" };
+  return { d, l, fit: shaft, hole: { min: holeLowerUm / 1000, max: 0, relative: true }, hub: BEARING_STEEL };
+}
+
 /** What an answer hands on to another command: the fit or the size that it found, in place of what was asked for. */
 export function handedOn(question: Question): Given {
   const { command, given } = question;
   // The same words mean other things to other commands.
   const kept = without(given, ["find", "direction", "part", "t", "t_hub", "t_shaft"]);
-  const { fit, sizeMm, clearanceMinUm } = runCommand(COMMANDS[command], question).values;
+  const { values } = runCommand(COMMANDS[command], question);
+  const { fit, sizeMm, clearanceMinUm } = values;
+  if (command === "bearing") return seatsFound(given, values);
   if (FINDS_FIT.includes(command) && fit) {
     return {
       ...without(kept, SEAT),

@@ -142,12 +142,12 @@ export function nameUnused(findings: Findings, takes: Takes): void {
   const used = new Set(
     keysOf(given)
       .filter(takes)
-      .map((key) => spans[key]),
+      .map((key) => spans[key]?.start),
   );
   const surplus = keysOf(given).flatMap((key) => {
     const span = spans[key];
     const harmless = INPUTS[key].quiet || key === "hub" || key === "shaft";
-    return span && !used.has(span) && (!harmless || (hasDigit(span) && !INPUTS[key].quiet)) ? span : [];
+    return span && !used.has(span.start) && (!harmless || (hasDigit(span) && !INPUTS[key].quiet)) ? span : [];
   });
   const unknown = unknownWords(findings);
   const terse =

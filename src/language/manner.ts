@@ -22,6 +22,8 @@ export function mannerOf({ findings, scale }: Roles) {
   return {
     /** `what about`, `换成` */
     continues,
+    /** It opens with a command's name. */
+    commanded: wordOf(phrases[0])?.senses.command !== undefined,
     /** Chat, as against something put to us. */
     isRemark: prose && !continues && !findings.has("question", "request"),
     /** The numbers as typed, if no word says what they are: `80`, `about 2 thou`. */

@@ -5,6 +5,17 @@ export const ELEMENTS = catalogue(
     outsideTable: (what: string, size: string) => `${what} has no figure at ${size}`,
     tableRuns: (from: string, to: string) => `The table runs from ${from} to ${to}.`,
     needSize: "What is the size?",
+    notCovered: (what: string) => `I have no figures for "${what}"`,
+    covers: {
+      bearing: "metric ball, cylindrical, taper and spherical roller bearings",
+      key: "metric parallel keys",
+      thread: "metric threads",
+      gear: "gears by module, to ISO 1328-1",
+      geometric: "form, orientation, coaxiality, symmetry and run-out",
+      general: "ISO 2768",
+      finish: "Ra by grade",
+      preferred: "R10, R20, R40",
+    },
     key: {
       title: (section: string) => `Key ${section}`,
       forShafts: (from: string, to: string) => `Parallel key for shafts over ${from} up to ${to} (ISO 773, GB/T 1095)`,
@@ -39,7 +50,6 @@ export const ELEMENTS = catalogue(
       pitches: (list: string) => `Pitches at this diameter: ${list}`,
       coarseNear: (list: string) => `The nearest coarse threads: ${list}`,
       classes: (list: string) => `Classes at this size: ${list}`,
-      metricOnly: "I cover metric threads only",
     },
     gear: {
       title: (grade: number, single: string, total: string) =>
@@ -75,6 +85,17 @@ export const ELEMENTS = catalogue(
       outsideTable: (what, size) => `${what} 在 ${size} 没有数值`,
       tableRuns: (from, to) => `表的范围是 ${from} 至 ${to}。`,
       needSize: "尺寸是多少？",
+      notCovered: (what) => `没有“${what}”的数据`,
+      covers: {
+        bearing: "公制球轴承和圆柱、圆锥、调心滚子轴承",
+        key: "公制平键",
+        thread: "公制普通螺纹",
+        gear: "模数制齿轮（ISO 1328-1）",
+        geometric: "形状、方向、同轴度、对称度和跳动",
+        general: "GB/T 1804、GB/T 1184",
+        finish: "按公差等级的 Ra",
+        preferred: "R10、R20、R40",
+      },
       key: {
         title: (section) => `平键 ${section}`,
         forShafts: (from, to) => `用于直径大于 ${from} 至 ${to} 的轴（GB/T 1095）`,
@@ -105,7 +126,6 @@ export const ELEMENTS = catalogue(
         pitches: (list) => `此直径可查的螺距：${list}`,
         coarseNear: (list) => `最接近的粗牙螺纹：${list}`,
         classes: (list) => `此规格可查的公差带：${list}`,
-        metricOnly: "只能查公制螺纹",
       },
       gear: {
         title: (grade, single, total) => `${grade} 级齿轮：单个齿距 ${single}，齿距累积 ${total}`,

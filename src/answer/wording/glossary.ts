@@ -98,6 +98,21 @@ const en = {
     "A thou, or mil, is 0.001 inch, or 25.4 µm. A tenth is a tenth of a thou: 0.0001 inch, or 2.54 µm.",
     "8 tenths is 0.0008 inch, about 0.02 mm.",
   ],
+  ost: [
+    "OST fits",
+    "The Soviet system before ISO. А is the basic hole and В the basic shaft; the other letters name the fit. The index is the accuracy class, and class 2 is unmarked.",
+    "60 А/Гр is a class 2 shrink fit: 45 to 105 µm of interference.",
+  ],
+  gb59: [
+    "GB 159-59",
+    "China's system before 1979, modelled on OST. D is the basic hole and d the basic shaft; j is interference, g transition and d clearance. Grades run from 1 to 10, and grade 2 is unmarked.",
+    "40 D/gc is a transition fit, usually replaced by H7/k6.",
+  ],
+  ansi: [
+    "ANSI B4.1 fits",
+    "Inch fits on a basic hole. RC runs or slides; LC, LT and LN locate, with clearance, either or interference; FN is forced or shrunk.",
+    "2 in RC5 has 0.0025 to 0.0055 in of clearance.",
+  ],
   si: [
     "丝, 道 and 條",
     "Shop words in Chinese for one hundredth of a millimetre: 0.01 mm, or 10 µm. All three are the same amount.",
@@ -204,6 +219,21 @@ export const GLOSSARY = catalogue<{ which: string; topics: Record<Topic, Entry> 
           "thou 和 tenth",
           "1 thou（mil）是 0.001 英寸，即 25.4 µm。1 tenth 是 0.0001 英寸，即 2.54 µm。",
           "8 tenths 是 0.0008 英寸，约 0.02 mm。",
+        ],
+        ost: [
+          "OST 配合",
+          "苏联在采用 ISO 之前的制度。А 是基准孔，В 是基准轴，其他字母表示配合种类；下标是精度等级，2 级不标。",
+          "60 А/Гр 是 2 级热配合，过盈 45 至 105 µm。",
+        ],
+        gb59: [
+          "旧国标 GB 159-59",
+          "1979 年以前仿照 OST 的制度。D 是基准孔，d 是基准轴；j 为过盈，g 为过渡，d 为间隙。精度分 1 至 10 级，2 级不标。",
+          "40 D/gc 是过渡配合，常用 H7/k6 代替。",
+        ],
+        ansi: [
+          "ANSI B4.1 配合",
+          "基孔制的英制配合。RC 用于转动和滑动；LC、LT、LN 分别是间隙、过渡、过盈定位配合；FN 用于压装和热装。",
+          "2 in RC5 的间隙为 0.0025 至 0.0055 in。",
         ],
         si: ["丝、道、条", "车间里对百分之一毫米的叫法，三者相同，都是 0.01 mm，即 10 µm。", "6 丝是 0.06 mm。"],
       },

@@ -33,7 +33,7 @@ export const READING = catalogue(
     holeFirst: "I took the first size as the hole and the second as the shaft.",
     twice: (name: string) => `Which ${name} is right?`,
     twiceWhy: (first: string, second: string) => `You gave both ${first} and ${second}.`,
-    wrongUnit: (name: string, expected: string) => `The ${name} must be ${expected}`,
+    wrongUnit: (name: string, expected: string) => `The ${name} has the wrong unit: it takes ${expected}`,
     wrongUnitWhy: (typed: string, found: string) => `${typed} is ${found}.`,
     oneValue: (name: string) => `The ${name} takes one value`,
     notANumber: (name: string) => `The ${name} needs a number`,

@@ -96,7 +96,8 @@ export function bearingSeat(designation: string, given: Given, draft: Draft): Be
     draft,
   );
   const unusedClass = given.fit?.[otherPart(seat)];
-  if (unusedClass) draft.warn("unused-input", draft.words(SETUP).notUsed(className(unusedClass)));
+  if (unusedClass && !(given.seat && given.fit?.[seat]))
+    draft.warn("unused-input", draft.words(SETUP).notUsed(className(unusedClass)));
   function seatClass(): ClassCode {
     const own = given.fit?.[seat];
     if (own) return own;

@@ -8,7 +8,8 @@ import type { Phrase, PhraseOf } from "../syntax/phrases.js";
 import { cues } from "../syntax/token.js";
 import { productOf, saidAs, take, takeLabelled, takeUnnamed, unnamedSizes } from "./element-sizes.js";
 
-const TURNS = /^(turn|turning|turns|revolves?|rotates?|spins?|转)$/i;
+/** Not `turn`, which a lathe does to the seat. */
+const TURNS = /^(turns|revolves?|revolving|转)$/i;
 
 /** `outer ring rotates`, `stationary shaft`, `外圈旋转`: which ring turns, from the part that a word of motion is beside. */
 function rotationOf({ findings, parts }: Roles): Rotation | undefined {
@@ -71,6 +72,7 @@ export function readBearing(roles: Roles): void {
     (mention) => mention.label === "grade" && [0, 5, 6].includes(leadingQuantity(mention).value),
   )[0];
   if (grade) given.precision ??= PRECISION_MARKS[`P${leadingQuantity(grade).value}`];
+  given.type ??= given.bearing ? undefined : saidAs(roles, [["cylindrical", /(^|, )roller( ,|$)/i]] as const);
   given.rotating ??= rotationOf(roles);
   given.load ??= saidAs(roles, [
     ["light", /\b(light|lightly|low load)\b|轻(载|负荷)/i],

@@ -1,5 +1,7 @@
 import type { Language } from "../../answer/language.js";
 import type { UnitSystem } from "../../answer/units.js";
+import { COMMAND_WORDS } from "../../answer/wording/commands.js";
+import { COMMON } from "../../answer/wording/common.js";
 import { ELEMENTS } from "../../answer/wording/elements.js";
 import { FORM_FEATURES, GENERAL_CLASSES, SIZE_FEATURES } from "../../core/elements/general.js";
 import { goesByLength } from "../../core/elements/geometric.js";
@@ -41,8 +43,15 @@ function readKey(roles: Roles): void {
       phrases[mention.at - 1]?.token.senses.noun === undefined &&
       PARALLEL_KEYS.some(({ width }) => width === leadingQuantity(mention).value && width < 20));
   take(roles, "b", given.b === undefined ? findings.loose.find(isWidth) : undefined);
-  for (const mention of findings.loose)
-    if (mention.label === "i" || mention.label === "clearance") mention.label = undefined;
+  // In `keyway depth 30 mm shaft` the word before the number is the question.
+  for (const mention of findings.loose) {
+    if (
+      mention.label === "i" ||
+      mention.label === "clearance" ||
+      phrases[mention.at + 1]?.token.senses.noun === "shaft"
+    )
+      mention.label = undefined;
+  }
   takeUnnamed(roles, "d");
   given.slot ??= saidAs(roles, [
     ["loose", /\b(loose|free|slid(e|es|ing))\b|松|导向|滑/i],
@@ -114,8 +123,7 @@ function readFinish(roles: Roles): void {
 function readThread(roles: Roles): void {
   const { findings } = roles;
   const { given, spans } = findings;
-  if (findings.has("inchThread"))
-    findings.trouble ??= { status: "refuse", title: ELEMENTS[findings.language].thread.metricOnly };
+
   takeLabelled(roles, "pitch", "P", "p");
   const pitch = given.pitch ?? given.thread?.pitch;
   if (given.thread && spans.thread) {
@@ -196,5 +204,12 @@ export function readElement(
     findings,
   );
   READERS[element](roles);
+  const [uncovered] = findings.asking("uncovered");
+  if (uncovered) {
+    const words = ELEMENTS[language];
+    const lines = [COMMON[language].labelled(COMMAND_WORDS[language][element].name, words.covers[element])];
+    findings.trouble = { status: "refuse", title: words.notCovered(findings.typed(uncovered)), at: uncovered, lines };
+    findings.loose = [];
+  }
   return roles;
 }

@@ -105,7 +105,11 @@ const TESTS: Record<Element, (scene: Scene) => boolean> = {
     return (
       !aboutJoint &&
       !labelled("Rz") &&
-      (has("finish") || asksRa || named || (leading === "finish" && (!measured || labelled("Ra"))))
+      (has("finish") ||
+        asksRa ||
+        (labelled("Ra") && has("judge") && !labelled("l")) ||
+        named ||
+        (leading === "finish" && (!measured || labelled("Ra"))))
     );
   },
   preferred: ({ has, leading, codes, aboutJoint, designated }) =>
@@ -141,7 +145,10 @@ const TESTS: Record<Element, (scene: Scene) => boolean> = {
       isRolling &&
       (leading === "bearing"
         ? !labelled("i")
-        : has("whichFit", "limits", "seat") || (has("whatSize") && !labelled("i")) || amounts.length >= 3)
+        : has("whichFit", "limits", "seat") ||
+          (has("uncovered") && !has("pressing", "whatSize")) ||
+          (has("whatSize") && !labelled("i")) ||
+          amounts.length >= 3)
     );
   },
 };

@@ -62,6 +62,16 @@ function leadingCommand(findings: Findings, facts: Facts): CommandName | undefin
 
 function wantsConversion(findings: Findings): boolean {
   const { fit, to } = findings.given;
+  // `in ISO?`, after an answer.
+  if (
+    findings.phrases.every(({ type }) => type === "word") &&
+    !findings.has("define") &&
+    unknownWords(findings).length === 0 &&
+    !fit
+  )
+    return (
+      (to !== undefined && findings.phrases.length > 1) || (findings.has("convert") && /\biso\b/i.test(findings.text))
+    );
   if (
     !fit ||
     findings.has("force", "howHot", "howCold", "torque", "groups", "judge", "stress") ||

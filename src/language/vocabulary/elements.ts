@@ -9,6 +9,12 @@ const each = <Value extends string>(
   values: readonly Value[],
 ): Vocabulary => values.map((value) => [meaning(value), words[value]]);
 
+/** Kinds that the tables lack, which must not be answered as the kind that they have. */
+const uncovered = (meaning: Meaning, spellings: string): Vocabulary => [
+  [meaning, spellings],
+  [{ cue: "uncovered" }, spellings],
+];
+
 const GENERAL_STANDARDS = "(din|) (en|) (iso|) 2768(-1|-2|), gb(/t|) 1804(-2000|), gbt 1804";
 
 /** `ISO 2768-mK`, `2768 m`, `GB/T 1804-m`: each note is a spelling of its own. */
@@ -66,7 +72,14 @@ export const ELEMENT_WORDS: Vocabulary = [
   [{ cue: "internal" }, "internal (thread|), nut, tapped, tap drill, 内螺纹, 螺母, 螺孔, 底孔"],
   [{ cue: "external" }, "external (thread|), bolt, screw, 外螺纹, 螺栓, 螺钉"],
   [{ cue: "finePitch" }, "fine, fine (pitch|thread), 细牙"],
-  [{ cue: "inchThread" }, "unc, unf, unef, npt, bsp, bspp, bspt, bsw, acme, tpi"],
+  ...uncovered({ cue: "inchThread" }, "unc, unf, unef, npt, bsp, bspp, bspt, bsw, acme, tpi"),
+  ...uncovered(
+    { cue: "bearing", noun: "usuallyOuter" },
+    "(needle|thrust|self aligning) (roller|ball|) bearing, pillow block, (滚针|推力|推力球|调心球)轴承",
+  ),
+  ...uncovered({ cue: "key" }, "woodruff (key|), (gib|gib head|taper) key, 半圆键, 楔键, 花键"),
+  ...uncovered({ cue: "gear" }, "agma, dp, diametral pitch, 径节"),
+  ...uncovered({ cue: "geometric" }, "true position, position tolerance, 位置度, 轮廓度"),
   [{ label: { id: "pitch" } }, "pitch, 螺距"],
   [
     { cue: "gear" },

@@ -116,6 +116,7 @@ export type Cue =
   | "external"
   | "finePitch"
   | "inchThread"
+  | "uncovered"
   | "gear"
   | "seat"
   | "innerRing"
