@@ -20,15 +20,18 @@ function isAnchored(findings: Findings, facts: Facts, intent: Intent): boolean {
     (/\d/.test(code) || systemOfFit(given.fit) !== "iso") &&
     code !== "" &&
     (facts.pair || intent.asked || !EVERYDAY_CODE.test(code));
-  const specific = given.i ?? given.clearance ?? given.T ?? given.coolant ?? given.taper;
+  const specific = given.i ?? given.clearance ?? given.T ?? given.taper;
   // Gloves and boots have sizes too.
   const namesParts =
     phrases.some(({ token }) => token.senses.noun ?? token.senses.material) ||
     given.joining !== undefined ||
     findings.asksFor("i");
+  // An oven and a freezer have other uses: with no fit in sight, the question must be about a change of size.
+  const isThermal = intent.commands.some((command) => command === "heat" || command === "cool");
+  if (isThermal && !facts.seat && !findings.has("growth", "closure")) return false;
   const byWords =
     intent.asked &&
-    namesParts &&
+    (namesParts || isThermal) &&
     intent.commands.some((command) => ["size", "advise", "design", "heat", "cool"].includes(command));
   if (given.bearing) return intent.asked;
   return facts.size && (classed || facts.pair || facts.explicitZones > 0 || specific !== undefined || byWords);

@@ -1,9 +1,10 @@
 import type { NumberKey } from "../../commands/framework/inputs.js";
+import type { Characteristic } from "../../core/elements/geometric.js";
 import { couldBeLength, isCount, type Mention } from "../roles/mentions.js";
 import { linksAny } from "../roles/neighbours.js";
 import { setQuantity } from "../roles/quantities.js";
 import type { Roles } from "../roles/read-roles.js";
-import { wordOf } from "../syntax/phrases.js";
+import { type Phrase, wordOf } from "../syntax/phrases.js";
 import type { LabelId } from "../vocabulary/meaning.js";
 
 // The few plain sizes that a question about an element holds.
@@ -36,6 +37,22 @@ export function takeUnnamed(roles: Roles, key: NumberKey): void {
   const ofShaft = sizes.filter(beside);
   for (const mention of ofShaft.length === 1 ? ofShaft : sizes.slice(0, 2)) take(roles, key, mention);
 }
+
+/** Everyday adjectives, which name a characteristic only beside a grade. */
+export const characteristicSaid = (phrases: readonly Phrase[]): Characteristic | undefined =>
+  phrases.map((phrase) => ADJECTIVES.get(wordOf(phrase)?.text.toLowerCase() ?? "")).find(Boolean);
+
+const ADJECTIVES = new Map<string, Characteristic>([
+  ["straight", "straightness"],
+  ["flat", "flatness"],
+  ["round", "roundness"],
+  ["parallel", "parallelism"],
+  ["perpendicular", "perpendicularity"],
+  ["square", "perpendicularity"],
+  ["concentric", "coaxiality"],
+  ["coaxial", "coaxiality"],
+  ["symmetrical", "symmetry"],
+]);
 
 /** `25 x 52 x 15`: the numbers of the first product. */
 export function productOf({ findings }: Roles): Mention[] {

@@ -20,7 +20,7 @@ import { readSettings } from "../roles/settings.js";
 import { single } from "../syntax/figures.js";
 import type { Phrase, PhraseOf } from "../syntax/phrases.js";
 import { cues } from "../syntax/token.js";
-import { productOf, saidAs, take, takeLabelled, takeUnnamed } from "./element-sizes.js";
+import { characteristicSaid, productOf, saidAs, take, takeLabelled, takeUnnamed } from "./element-sizes.js";
 import { precisionIn, readBearing } from "./read-bearing.js";
 import type { Element } from "./which-element.js";
 
@@ -101,6 +101,7 @@ function readGeometric(roles: Roles): void {
   takeLabelled(roles, "grade");
   takeLabelled(roles, "d", "ID", "OD", "D");
   takeLabelled(roles, "l", "b");
+  roles.findings.given.characteristic ??= characteristicSaid(roles.findings.phrases);
   const { characteristic, d } = roles.findings.given;
   if (characteristic && goesByLength(characteristic)) takeUnnamed(roles, "l");
   else if (d === undefined) takeUnnamed(roles, "d");

@@ -6,6 +6,7 @@ import { labelsOfName } from "../roles/mentions.js";
 import { type Phrase, type Quantity, quantitiesOf, wordOf } from "../syntax/phrases.js";
 import { cues, isKnown, type Token } from "../syntax/token.js";
 import type { Cue, LabelId } from "../vocabulary/meaning.js";
+import { characteristicSaid } from "./element-sizes.js";
 
 // Whether a question is about a bearing, a key, a thread, a gear or a note on a drawing, and not about a joint that has one.
 
@@ -80,9 +81,15 @@ const isAskedAbout = (word: Token): boolean =>
 
 const TESTS: Record<Element, (scene: Scene) => boolean> = {
   general: ({ has, leading, words }) => has("general") || (leading === "general" && words.every(isKnown)),
-  geometric: ({ has, sets, leading, aboutJoint }) =>
+  geometric: ({ phrases, codes, labelled, has, sets, leading, aboutJoint }) =>
     !aboutJoint &&
-    (leading === "geometric" || has("geometric") || sets.some((given) => given.characteristic)) &&
+    (leading === "geometric" ||
+      has("geometric") ||
+      (labelled("grade") &&
+        codes.length === 0 &&
+        phrases.some(({ token }) => /^(be|is|are)$/i.test(token.text)) &&
+        characteristicSaid(phrases) !== undefined) ||
+      sets.some((given) => given.characteristic)) &&
     !has("gear"),
   thread: ({ phrases, has, leading, aboutJoint, codes }) =>
     !aboutJoint &&

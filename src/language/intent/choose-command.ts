@@ -150,6 +150,8 @@ function wantsAdvice(findings: Findings, facts: Facts): boolean {
 function generalIntent(findings: Findings, facts: Facts): Intent {
   const topic = topicOf(findings);
   const bare = findings.phrases.filter((phrase) => !isBreak(phrase)).length === 1;
+  if (findings.phrases.some(({ token }) => token.senses.command === "help" && token.text.includes(" ")))
+    return implied("help");
   if (facts.material && (!topic || findings.asksFor(...MATERIAL_PROPERTIES))) return implied("material");
   if (topic && (bare || findings.given.grade || findings.has("define", "question"))) return implied("explain");
   if (facts.application && findings.has("question", "request")) return implied("advise");

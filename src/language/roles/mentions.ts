@@ -4,6 +4,7 @@ import { INPUTS, isInputKey, isNumberKey } from "../../commands/framework/inputs
 import type { MemberName } from "../../commands/shared/members.js";
 import { type Figure, type Phrase, type PhraseOf, type Quantity, quantitiesOf, wordOf } from "../syntax/phrases.js";
 import type { Token } from "../syntax/token.js";
+import { isKnown } from "../syntax/token.js";
 import type { Bound, Label, LabelId, Noun } from "../vocabulary/meaning.js";
 import { symbolLabel } from "../vocabulary/symbols.js";
 import { linksAny } from "./neighbours.js";
@@ -121,4 +122,19 @@ export function isCount(mention: Mention, phrases: readonly Phrase[]): boolean {
     (next !== undefined && /^(run|batch|lot|order|box|set) of$/i.test(before)) ||
     /^(off|of|more|times)$/i.test(next?.text ?? "")
   );
+}
+
+/** The 650 of `a Triumph 650`, or the year of `a '68`. */
+export function isModelNumber(mention: Mention, phrases: readonly Phrase[]): boolean {
+  const { unit, digits } = leadingQuantity(mention);
+  const [before, after] = [wordOf(phrases[mention.at - 1]), phrases[mention.at + 1]];
+  if (!before || mention.label || mention.name || unit || mention.figure.shape !== "single" || !/^\d+$/.test(digits))
+    return false;
+  if (after?.type === "code" || after?.token.senses.noun) return false;
+  const isMake =
+    /^[A-Z][a-z]{2,}$/.test(before.text) &&
+    !isKnown(before) &&
+    before.previous !== undefined &&
+    before.previous.kind !== "mark";
+  return isMake || (before.text === "'" && before.spaced);
 }

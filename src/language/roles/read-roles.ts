@@ -6,7 +6,15 @@ import { diameterFromClass, readCodes, readNamedFit } from "./codes.js";
 import { Findings } from "./findings.js";
 import { allowanceTest, bindLabels, DIAMETER_LABELS } from "./labels.js";
 import { materialCalled, type NamedMaterial, placeMaterials, takeNumberedMaterials } from "./materials.js";
-import { couldBeLength, isCount, leadingQuantity, type Mention, mentionsOf } from "./mentions.js";
+import {
+  couldBeLength,
+  isCount,
+  isModelNumber,
+  leadingQuantity,
+  type Mention,
+  magnitude,
+  mentionsOf,
+} from "./mentions.js";
 import { bindParts, type NamedPart, namedParts, usualSide } from "./parts.js";
 import { checkUnits, labelEvidentNumbers, placeQuantities } from "./quantities.js";
 import { judgeScale, type Scale } from "./scale.js";
@@ -53,6 +61,11 @@ export function readRoles(
   for (const { labelAt } of findings.loose) if (labelAt !== undefined) findings.labelling.add(labelAt);
   labelEvidentNumbers(findings.loose, phrases);
   findings.unused.push(...findings.takeLoose((mention) => !mention.label && isCount(mention, phrases)));
+
+  const hasTrueSize = findings.loose.some(
+    (mention) => couldBeLength(mention) && !isModelNumber(mention, phrases) && magnitude(mention) >= 0.1,
+  );
+  if (hasTrueSize) findings.unused.push(...findings.takeLoose((mention) => isModelNumber(mention, phrases)));
 
   const codes = phrases.filter((phrase) => phrase.type === "code");
   readCodes(

@@ -48,7 +48,7 @@ function isBearingNumber(
   if (/^N/.test(number) || (known && suffix && isSuffix(suffix) && !/^(C\d|P\d|E\d?|B)$/.test(suffix))) return true;
   const named = cues(previous, "bearing") || (links(previous, "is") && cues(previous?.previous, "bearing"));
   const isLabelled = previous?.senses.labels.some(
-    ({ id, only }) => only !== "after" && !["press", "limits", "d"].includes(id),
+    ({ id, only }) => only !== "after" && !["press", "limits", "d", "grade"].includes(id),
   );
   const isQuantity = isLabelled || previous?.text === "=" || (previous && symbolLabel(previous.text));
   const after = sensesOf(suffix || (next?.text ?? ""));

@@ -89,10 +89,15 @@ function isSymbol(token: Token): boolean {
   return !(token.spaced === false && isNumber(token.previous) && !touchesNext(token));
 }
 
+/** `press fit: 0.05` gives the interference, but `press fit: 70 mm shaft` only opens a question. */
+const isAllowanceSized = (token: Token | undefined): boolean =>
+  Number.parseFloat(token?.text ?? "") < 1 || ["um", "thou"].includes(token?.next?.senses.unit ?? "");
+
 /** Anything before `=`. A colon is also punctuation, so it needs a name that we know. */
 function isName(token: Token): boolean {
   if (token.kind !== "word" || !isEquals(token.next)) return false;
   if (token.next?.text === "=") return true;
+  if (/ fit$/i.test(token.text) && !isAllowanceSized(token.next?.next)) return false;
   const { labels, noun, command } = token.senses;
   return (
     (labels.length > 0 || noun !== undefined || symbolLabel(token.text) !== undefined) &&

@@ -174,6 +174,8 @@ export const QUESTION_WORDS: Vocabulary = [
   [{ set: { joining: "dry" } }, "dry, no (oil|lube), without (oil|lube), unlubricated, degreased"],
   [{ set: { joining: "oiled" } }, "oiled, lubricated, lubed, with (oil|lube|grease), greased"],
   [{ set: { joining: "shrink" } }, "shrink, shrunk, shrinking, shrink (fit|fitted|fitting), sweat"],
+  [{ cue: "whichFit", set: { basis: "hole" } }, "(what|which) hole (basis|based) fit"],
+  [{ cue: "whichFit", set: { basis: "shaft" } }, "(what|which) shaft (basis|based) fit"],
   [{ set: { basis: "hole" } }, "hole (basis|based), basic hole"],
   [{ set: { basis: "shaft" } }, "shaft (basis|based), basic shaft"],
   [{ set: { method: "din" } }, "din, din 7190"],
@@ -193,7 +195,7 @@ export const QUESTION_WORDS: Vocabulary = [
   ],
   [
     { command: "help" },
-    "help, usage, commands, what (else|) can (you|this bot|it) (do|answer|calculate|work out), what (kind|sort) of (thing|question|stuff), how do i use you, how do you work",
+    "help, usage, commands, what (else|) can (you|this bot|it) (do|answer|calculate|work out), what (kind|sort) of (thing|question|stuff), how do i use you, what can (i|we) ask, how do you work",
   ],
 
   [
