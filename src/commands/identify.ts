@@ -75,7 +75,9 @@ export const identify = defineCommand({
     const others =
       given.system || asked.exact
         ? []
-        : [lookUpIn("ansi", zones), lookUpIn("ost", zones)].filter((other) => other.exact);
+        : [...(zones.length > 1 ? [lookUpIn("ansi", zones)] : []), lookUpIn("ost", zones)].filter(
+            (other) => other.exact,
+          );
     // Inch limits that match an ANSI fit exactly came from it.
     const { system, found, exact, name } = others.find((other) => other.system === "ansi" && show.inch) ?? asked;
     const [first, second] = found;

@@ -24,7 +24,7 @@ function otherCondition(joint: Joint, pressInN: number, draft: Draft): string | 
 
 export const press = defineCommand({
   name: "press",
-  inputs: ["d", "l", "i", "clearance", ...PAIR_INPUTS, "press", ...JOINT_INPUTS, ...BEARING_INPUTS, "direction"],
+  inputs: ["d", "l", "i", "clearance", ...PAIR_INPUTS, ...BEARING_INPUTS, "press", ...JOINT_INPUTS, "direction"],
   examples: ["press force steel d=80 l=100 i=0.06", "press 50 H7/s6 l=60 hub=HT200 press=10t"],
   run(asked, draft) {
     const given = withBearingAsRing(asked, draft);

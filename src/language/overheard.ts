@@ -1,4 +1,7 @@
 import { systemOfFit } from "../core/limits/classes.js";
+import type { Phrase } from "./syntax/phrases.js";
+import { cues } from "./syntax/token.js";
+import type { Cue } from "./vocabulary/meaning.js";
 
 // Whether a message that was not addressed to us is clearly a question of ours.
 
@@ -16,6 +19,9 @@ const EVERYDAY_CODE = /^([AMDP]\d+|H1[13]|[SRTUVXYZBC]\d+)$/;
 function isAnchored(findings: Findings, facts: Facts, intent: Intent): boolean {
   const { given, spans, text, phrases } = findings;
   const code = spans.fit ? text.slice(spans.fit.start, spans.fit.end) : "";
+  // A/C and A/B are everyday abbreviations.
+  if (/^[A-Z]\/[A-Z]$/.test(code) && !phrases[0]?.token.subject.oldSystem && !findings.has("limits", "convert"))
+    return false;
   const classed =
     (/\d/.test(code) || systemOfFit(given.fit) !== "iso") &&
     code !== "" &&
@@ -52,14 +58,16 @@ export function isMeantForUs(findings: Findings, facts: Facts, intent: Intent): 
 export const isTerse = (findings: Findings): boolean =>
   unknownWords(findings).length === 0 && !findings.phrases.some((phrase) => linksAny(phrase, "is", "article"));
 
+const QUESTION_CUES: readonly Cue[] = ["question", "howHot", "howCold", "whatSize"];
+
 export function isQuestioning(findings: Findings): boolean {
   const opensAsQuestion = findings.phrases.some(
     ({ at, token }) =>
       /^(is|are|will|would|can|does|do|should)$/i.test(token.text) && (at === 0 || isBreak(findings.phrases[at - 1])),
   );
-  return (
-    opensAsQuestion ||
-    findings.has("question", "howHot", "howCold", "whatSize") ||
-    /\b(what|which|how)\b|多少|多大|什么|几/i.test(findings.text)
-  );
+  // In `that is what the print says`, the word asks nothing.
+  const asks = ({ token, at }: Phrase) =>
+    (QUESTION_CUES.some((cue) => cues(token, cue)) || /\b(what|which|how)\b|多少|多大|什么|几/i.test(token.text)) &&
+    !(/^(wh|how)/i.test(token.text) && linksAny(findings.phrases[at - 1], "is"));
+  return opensAsQuestion || findings.phrases.some(asks);
 }

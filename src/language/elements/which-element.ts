@@ -140,7 +140,10 @@ const TESTS: Record<Element, (scene: Scene) => boolean> = {
     );
   },
   bearing: ({ words, has, leading, aboutJoint, measured, designated, uses, amounts, codes, labelled }) => {
-    if (aboutJoint || measured || (has("judge") && codes.length === 0 && amounts.length > 0)) return false;
+    const isSpelledOut =
+      leading === "bearing" && !designated && amounts.every(({ name }) => /^[dDl]$/.test(name?.text ?? ""));
+    if (aboutJoint || (measured && !isSpelledOut) || (has("judge") && codes.length === 0 && amounts.length > 0))
+      return false;
     // A spacer or a cover that is named first is what the question is about.
     const [first] = words
       .flatMap(({ senses }) => senses.sets)

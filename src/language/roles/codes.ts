@@ -9,7 +9,7 @@ import { type Phrase, type PhraseOf, wordOf } from "../syntax/phrases.js";
 import type { Findings } from "./findings.js";
 import { pairUp } from "./pairing.js";
 import { closeness, type NamedPart, onlyPart, usualSide } from "./parts.js";
-import { readOtherSystem } from "./systems.js";
+import { namedSystems, readOtherSystem } from "./systems.js";
 
 type Code = PhraseOf<"code">;
 
@@ -111,6 +111,7 @@ export function readNamedFit(findings: Findings): void {
 
 export function readCodes(codes: readonly Code[], parts: readonly NamedPart[], findings: Findings): void {
   const spoken = spokenParts(codes, parts, findings.phrases);
+  const sources = codes.length > 0 ? namedSystems(findings).sources : [];
   const exists = ({ letters }: WrittenClass) => ISO_LETTERS.includes(letters.toLowerCase());
   for (const code of codes) {
     const [first, second] = code.classes;
@@ -119,6 +120,7 @@ export function readCodes(codes: readonly Code[], parts: readonly NamedPart[], f
     const other = readOtherSystem(
       code.classes,
       spoken.get(code) ?? (codes.length === 1 ? onlyPart(parts) : undefined),
+      sources,
       findings,
     );
     if (other) addClasses(other, code, findings);

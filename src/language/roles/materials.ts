@@ -34,7 +34,8 @@ export function takeNumberedMaterials(findings: Findings): NamedMaterial[] {
   const { phrases } = findings;
   const wordFor = (mention: Mention) => {
     const { digits, unit, signed } = leadingQuantity(mention);
-    const plain = mention.figure.shape === "single" && !unit && !signed && !mention.label;
+    const plain =
+      mention.figure.shape === "single" && !unit && !signed && !mention.label && mention.name?.senses.noun !== "hole";
     return plain && phrases[mention.at + 1]?.type !== "code" ? sensesOf(digits)?.material : undefined;
   };
   const sizes = findings.loose

@@ -61,7 +61,7 @@ export function checkUnits(findings: Findings): void {
       ],
       at: mention,
       missing: key,
-      fixes: [{ [key]: isNumberKey(key) ? value : { min: value, max: value } }],
+      fixes: [{ [key]: isNumberKey(key) ? value : key === "readings" ? [value] : { min: value, max: value } }],
     });
   }
 }

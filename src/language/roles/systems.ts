@@ -1,5 +1,5 @@
 import { classesIn, type FitCode, systemOfFit } from "../../core/limits/classes.js";
-import { ISO_GRADES, ISO_LETTERS } from "../../core/limits/iso286.js";
+import { ISO_GRADES, ISO_LETTERS, isoCode } from "../../core/limits/iso286.js";
 import type { ClassCode, Part, System } from "../../core/limits/zone.js";
 import { sortedBy } from "../../core/numbers.js";
 import { ansiCode } from "../../core/systems/ansi.js";
@@ -69,10 +69,22 @@ function readIn(
   return part === "hole" ? { hole } : { shaft, ...(!part && parts.length === 2 && { eitherPart: true }) };
 }
 
+/** A new part with an old one: `H7/Пр`. */
+function mixedPair([first, second]: readonly WrittenClass[]): FitCode | undefined {
+  const read = (part: Part, written: WrittenClass | undefined) => {
+    if (written && isIsoSpelling(written)) return isoCode(part, written.letters, written.grade);
+    const old = written && OLD_SPELLINGS.ost(part, written);
+    return isField(old) ? old : undefined;
+  };
+  const [hole, shaft] = [read("hole", first), read("shaft", second)];
+  return hole && shaft && hole.system !== shaft.system ? { hole, shaft } : undefined;
+}
+
 /** A code of ANSI or of an old system. None for one that is ISO's, as any is that can be, unless words say otherwise. */
 export function readOtherSystem(
   classes: readonly WrittenClass[],
   spoken: Part | undefined,
+  sources: readonly System[],
   findings: Findings,
 ): FitCode | undefined {
   const [first, second] = classes;
@@ -80,7 +92,7 @@ export function readOtherSystem(
     const name = first.letters.toUpperCase() + first.grade;
     return { hole: ansiCode("hole", name), shaft: ansiCode("shaft", name) };
   }
-  const { sources } = namedSystems(findings);
+
   const isForced = (system: OldSystem) =>
     sources.includes(system) ||
     (findings.has("oldDrawing") && sources.length === 0 && system === "gb59" && findings.language === "zh");
@@ -94,6 +106,8 @@ export function readOtherSystem(
     return fit ? { fit, forced: isForced(system), exists: classesIn(fit).every(isField) } : [];
   });
   if (couldBeIso) return readings.find(({ forced, exists }) => forced && exists)?.fit;
+  const mixed = readings.some(({ exists }) => exists) ? undefined : mixedPair(classes);
+  if (mixed) return mixed;
   const looksOld =
     classes.some(({ letters, grade }) => !/^[a-z]$/i.test(letters) || !/^\d+$/.test(grade)) || twoCapitals;
   return (readings.find(({ exists, forced }) => exists && (forced || looksOld)) ?? (looksOld ? readings[0] : undefined))

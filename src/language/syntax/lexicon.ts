@@ -113,7 +113,9 @@ export function lookUp(atoms: readonly Atom[], from: number): { senses: Senses; 
     const startsClass =
       at > from && /^[a-z]{1,2}$/.test(key) && atoms[at + 1]?.kind === "number" && !atoms[at + 1]?.spaced;
     // In `grip=light press=10t` and `press fit=H7/s6`, the last word is a name of its own.
-    const opensSetting = /^[=+]$/.test(atoms[from - 1]?.text ?? "") || (from === 0 && longest?.senses.command);
+    const isGluedUnit = atoms[from - 1]?.kind === "number" && !atoms[from]?.spaced;
+    const opensSetting =
+      isGluedUnit || /^[=+]$/.test(atoms[from - 1]?.text ?? "") || (from === 0 && longest?.senses.command);
     const swallowsName = longest && opensSetting && atoms[at + 1]?.text === "=";
     // Nor is the `/C` of `A/C`.
     const endsOldFit = atoms[from]?.text === "/" && /^[AА]$/.test(atoms[from - 1]?.text ?? "") && at > from;

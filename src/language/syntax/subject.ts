@@ -40,7 +40,8 @@ function speaksOfThreads(tokens: readonly Token[]): boolean {
     const [diameter, pitched] = [Number(size.text), links(size.next, "times") && Number(size.next?.next?.text) <= 8];
     const couldBeClass = Number.isInteger(diameter) && diameter <= 18;
     // M6 to M8 are everyday hole classes, so they need more to be a thread.
-    const alone = numbers.length === 1 && (diameter < 6 || diameter > 8);
+    const alone =
+      numbers.length === 1 && (tokens[0]?.senses.command ?? "thread") === "thread" && (diameter < 6 || diameter > 8);
     return (
       classed ||
       pitched ||

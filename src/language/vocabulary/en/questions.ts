@@ -8,6 +8,12 @@ export const QUESTION_WORDS: Vocabulary = [
   [{ cue: "question" }, "how much"],
   [{ cue: "question" }, ASKS_AROUND],
   [{ cue: "limits" }, ASKS_AROUND],
+  [{ cue: "question" }, "if (anyone|anybody|someone) (has|knows|can)"],
+  [{ cue: "limits" }, "(work|works) out (to|at|as), (come|comes) (out|) to"],
+  [
+    { cue: "shopTalk" },
+    "(stock|part|item|job|order|drawing) (code|number|no), (cant|cannot|couldnt) find the, in (stores|the crib)",
+  ],
   [{ cue: "howMuch" }, "how much, what, whats, what is, how tight"],
   [
     { cue: "request" },
@@ -26,6 +32,7 @@ export const QUESTION_WORDS: Vocabulary = [
     "(max/min|min/max), tolerance (band|zone), limit size, go no go, (do|should|must) (i|we) hold, hold (it|them|) to, count as",
   ],
   [{ cue: "whatType" }, "(what|which) (type|kind|sort) (of fit|), (type|kind) of fit, fit type, type"],
+  [{ cue: "whatType" }, "how (tight|loose|sloppy|snug) (is|does|would|will)"],
   [{ cue: "whatType" }, "(what|which) fit (is|do i get|do i have|does|will|did|have|results)"],
   [
     { cue: "whichFit" },
