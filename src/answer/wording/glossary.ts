@@ -221,7 +221,7 @@ export const GLOSSARY = catalogue<{ which: string; topics: Record<Topic, Entry> 
           "8 tenths 是 0.0008 英寸，约 0.02 mm。",
         ],
         ost: [
-          "OST 配合",
+          "苏联 OST 配合",
           "苏联在采用 ISO 之前的制度。А 是基准孔，В 是基准轴，其他字母表示配合种类；下标是精度等级，2 级不标。",
           "60 А/Гр 是 2 级热配合，过盈 45 至 105 µm。",
         ],
@@ -231,7 +231,7 @@ export const GLOSSARY = catalogue<{ which: string; topics: Record<Topic, Entry> 
           "40 D/gc 是过渡配合，常用 H7/k6 代替。",
         ],
         ansi: [
-          "ANSI B4.1 配合",
+          "美标 ANSI B4.1 配合",
           "基孔制的英制配合。RC 用于转动和滑动；LC、LT、LN 分别是间隙、过渡、过盈定位配合；FN 用于压装和热装。",
           "2 in RC5 的间隙为 0.0025 至 0.0055 in。",
         ],
