@@ -1,9 +1,9 @@
 import type { Given } from "../../commands/framework/inputs.js";
 import { VOCABULARY } from "../vocabulary/index.js";
 import type { Cue, Label, Link, Meaning } from "../vocabulary/meaning.js";
-import { spellingsOf } from "../vocabulary/spellings.js";
+import { patternsOf, spellingsOf } from "../vocabulary/spellings.js";
 import { type Atom, atomsOf } from "./lexer.js";
-import { mended, SHORTEST_MENDABLE } from "./typos.js";
+import { mended } from "./typos.js";
 
 /** Everything that one spelling can mean: `press` is a command, a cue and a label. */
 export interface Senses extends Omit<Meaning, "label" | "cue" | "link" | "set"> {
@@ -53,28 +53,33 @@ function learn(spelling: string, meaning: Meaning): void {
   node.senses = withMeaning(node.senses ?? NO_SENSES, meaning);
 }
 
-const SPELLINGS = VOCABULARY.flatMap(([meaning, entry]) =>
-  spellingsOf(entry).map((spelling) => ({ spelling, meaning })),
-);
+const openingOf = (key: string): string => /^[a-z]{1,2}/.exec(key)?.[0] ?? key.charAt(0);
 
-/** Spellings wait here by their first character until a text has it: a one-shot answer needs few of them. */
-const unlearnt = new Map<string, typeof SPELLINGS>();
-for (const entry of SPELLINGS) {
-  const initial = entry.spelling.charAt(0).toLowerCase();
-  if (!unlearnt.get(initial)?.push(entry)) unlearnt.set(initial, [entry]);
+/** Patterns wait here by their opening until a text has it: a one-shot answer needs few of them. */
+const unlearnt = new Map<string, { pattern: string; meaning: Meaning }[]>();
+for (const [meaning, entry] of VOCABULARY) {
+  for (const pattern of patternsOf(entry)) {
+    const opening = openingOf(keyOf(pattern));
+    if (!unlearnt.get(opening)?.push({ pattern, meaning })) unlearnt.set(opening, [{ pattern, meaning }]);
+  }
 }
 
-function learnStartingWith(initial: string): void {
-  const entries = unlearnt.get(initial);
+function learnOpeningLike(key: string): void {
+  const opening = openingOf(key);
+  const entries = unlearnt.get(opening);
   if (!entries) return;
-  unlearnt.delete(initial);
-  for (const { spelling, meaning } of entries) learn(spelling, meaning);
+  unlearnt.delete(opening);
+  for (const { pattern, meaning } of entries) for (const spelling of spellingsOf(pattern)) learn(spelling, meaning);
 }
 
 let knownWords: ReadonlySet<string> | undefined;
 
 function isKnownWord(key: string): boolean {
-  knownWords ??= new Set(SPELLINGS.flatMap(({ spelling }) => keyOf(spelling).match(/[a-z]+/g) ?? []));
+  knownWords ??= new Set(
+    VOCABULARY.flatMap(([, entry]) => patternsOf(entry).flatMap(spellingsOf)).flatMap(
+      (spelling) => keyOf(spelling).match(/[a-z]+/g) ?? [],
+    ),
+  );
   return knownWords.has(key) || knownWords.has(singular(key));
 }
 
@@ -82,8 +87,8 @@ function isKnownWord(key: string): boolean {
 export function withTyposMended(atoms: readonly Atom[]): Atom[] {
   return atoms.map((atom) => {
     const key = keyOf(atom.text);
-    const meant = atom.kind === "word" && key.length >= SHORTEST_MENDABLE && !isKnownWord(key) && mended(key);
-    return meant ? { ...atom, meant } : atom;
+    const meant = atom.kind === "word" && mended(key);
+    return meant && !isKnownWord(key) ? { ...atom, meant } : atom;
   });
 }
 
@@ -97,7 +102,7 @@ export function lookUp(atoms: readonly Atom[], from: number): { senses: Senses; 
     const atom = atoms[at];
     if (!atom) break;
     const key = atom.meant ?? keyOf(atom.text);
-    if (at === from) learnStartingWith(key.charAt(0));
+    if (at === from) learnOpeningLike(key);
     const keys = singular(key) === key ? [key] : [key, singular(key)];
     const reached: Node[] = [];
     for (const node of nodes) {

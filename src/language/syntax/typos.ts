@@ -21,7 +21,7 @@ const REAL_WORDS = new Set(
   ),
 );
 
-export const SHORTEST_MENDABLE = 5;
+const SHORTEST_MENDABLE = 5;
 const LONG_WORD = 9;
 
 const sortedLetters = (word: string): string => [...word].sort().join("");
