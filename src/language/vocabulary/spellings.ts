@@ -1,5 +1,3 @@
-// A vocabulary entry is a list of patterns, in which `(a|b)` stands for either and `(a|)` is optional.
-
 /** Works out the groups for as long as `unsettled` holds. */
 function expand(pattern: string, unsettled: (pattern: string) => boolean): string[] {
   if (!unsettled(pattern)) return [pattern];
